@@ -1,0 +1,153 @@
+package richtext
+
+import (
+	"html"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// anyBase lets relative links be links where only their labels matter.
+const anyBase = "https://base.invalid/"
+
+// Plain gives the visible text of a literal on one line. "[[Name]]" gives the name.
+func Plain(text, datatype string) string { return collapse(visibleLines(text, datatype)) }
+
+// visibleLines gives the visible text of a literal, with a form feed after each block.
+func visibleLines(text, datatype string) string {
+	if line, ok := plainLine(text); ok && isProse(datatype) && !strings.Contains(line, "[[") {
+		return line
+	}
+	rendered, _ := AppendLiteral(nil, text, datatype, Links{Base: anyBase, Term: func(name string) (string, bool) {
+		// "[[1, 2]]" is a matrix, and "[[:alpha:]]" a regular expression.
+		return "", isWordRune(firstRune(name)) && strings.ContainsFunc(name, unicode.IsLetter) && !strings.Contains(name, ",")
+	}})
+	return visibleText(string(rendered))
+}
+
+// visibleText strips the tags from HTML in which "<" and ">" are otherwise escaped.
+func visibleText(markup string) string {
+	var text strings.Builder
+	for markup != "" {
+		words, rest, _ := strings.Cut(markup, "<")
+		text.WriteString(html.UnescapeString(words))
+		var tag string
+		tag, markup, _ = strings.Cut(rest, ">")
+		if name, _, _ := strings.Cut(strings.TrimPrefix(tag, "/"), " "); name == "br" {
+			text.WriteByte(' ')
+		} else if elements()[name] >= textRole {
+			text.WriteByte('\f')
+		}
+	}
+	return text.String()
+}
+
+// collapse trims text and reduces each run of white space to a space. No-break spaces stay.
+func collapse(text string) string {
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || c == ' ' && (i == 0 || i == len(text)-1 || text[i+1] == ' ') {
+			return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' }), " ")
+		}
+	}
+	return text
+}
+
+// Summary gives the first sentence of a literal's visible text, in at most limit characters.
+// A longer one is cut at a word and ends in an ellipsis. A limit of 0 is no limit.
+func Summary(text, datatype string, limit int) string {
+	first, rest, _ := strings.Cut(strings.TrimLeft(visibleLines(text, datatype), "\f \n"), "\f")
+	if !endsSentence(first) || strings.HasSuffix(first, ":") {
+		// A heading, or the words that lead into a list, say too little alone.
+		first += " " + rest
+	}
+	sentence := firstSentence(collapse(first))
+	if limit <= 0 || utf8.RuneCountInString(sentence) <= limit {
+		return sentence
+	}
+	return shorten(sentence, limit)
+}
+
+func firstSentence(text string) string {
+	depth := 0
+	for i, r := range text {
+		end := i + utf8.RuneLen(r)
+		switch r {
+		case '(', '（', '「', '『':
+			depth++
+		case ')', '）', '」', '』':
+			depth = max(0, depth-1)
+		case '。', '！', '？', '؟', '।', '۔':
+			if depth == 0 {
+				return text[:end]
+			}
+		case '.', '!', '?':
+			after, spaced := strings.CutPrefix(text[end:], " ")
+			next := firstRune(after)
+			if depth == 0 && spaced && !unicode.IsLower(next) && !unicode.IsDigit(next) && (r != '.' || !endsInAbbreviation(text[:i])) {
+				return text[:end]
+			}
+		}
+	}
+	return text
+}
+
+// endsInAbbreviation reports whether a full stop after text may well not end the sentence.
+func endsInAbbreviation(text string) bool {
+	word := strings.TrimLeft(text[strings.LastIndexByte(text, ' ')+1:], `"'[`)
+	length := utf8.RuneCountInString(word)
+	switch strings.ToLower(word) {
+	case "al", "approx", "bzw", "ca", "cf", "dr", "eg", "ej", "esim", "ex", "f.eks", "fig", "ggf", "ie", "incl",
+		"mr", "mrs", "ms", "no", "nr", "prof", "resp", "st", "vgl", "viz", "vol", "vs":
+		return true
+	}
+	ordinal := length <= 2 && unicode.IsDigit(firstRune(word))
+	return length == 1 || ordinal || length <= 5 && strings.Contains(word, ".")
+}
+
+// shorten cuts text, which is longer than limit characters.
+func shorten(text string, limit int) string {
+	cut, atWord, count := 0, 0, 0
+	for i, r := range text {
+		if count++; count > limit {
+			break
+		}
+		// A combining mark stays with its letter.
+		if !unicode.Is(unicode.M, r) {
+			cut = i
+		}
+		if r == ' ' || isUnspaced(r) && cut == i {
+			atWord = i
+		}
+	}
+	if atWord > cut/3 {
+		cut = atWord
+	}
+	return strings.TrimRight(text[:cut], " ,;:.(（、，") + "…"
+}
+
+// Link is a link in a literal.
+type Link struct {
+	Text, URL string
+	Citation  bool // written in square brackets, as in "[[TGN](https://example.org/tgn)]"
+}
+
+// FindLinks gives the links that AppendLiteral makes, in order, less those to terms.
+func FindLinks(text, datatype, base string) []Link {
+	if !strings.ContainsAny(text, ":<]") {
+		return nil
+	}
+	rendered, _ := AppendLiteral(nil, text, datatype, Links{Base: base})
+	var links []Link
+	for rest := string(rendered); ; {
+		before, link, found := strings.Cut(rest, `<a href="`)
+		if !found {
+			return links
+		}
+		link, rest, _ = strings.Cut(link, "</a>")
+		href, _, _ := strings.Cut(link, `"`)
+		_, label, _ := strings.Cut(link, ">")
+		l := Link{Text: collapse(visibleText(label)), URL: html.UnescapeString(href)}
+		l.Citation = strings.HasSuffix(before, "[") && strings.HasPrefix(rest, "]")
+		links = append(links, l)
+	}
+}
