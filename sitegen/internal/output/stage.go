@@ -1,0 +1,104 @@
+package output
+
+import (
+	"cmp"
+	"context"
+	"path"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// batchSize is how many files of a crowded folder make one job.
+const batchSize = 64
+
+// job is a range of the site's files, all in one folder.
+type job struct{ first, end int32 }
+
+// schedule orders the work. Sizes are not known beforehand, but large files (downloads, indexes)
+// lie near the top or in small folders, so those go first, one by one. The batches of the crowded
+// folders follow, ordered so that workers are far apart and seldom wait for the same folder's lock.
+func schedule(site Site, workers int) []job {
+	var singles, batches []job
+	depth := func(j job) int { return strings.Count(site.Path(int(j.first)), "/") }
+	for first, end := 0, 0; first < site.Len(); first = end {
+		folder, _ := path.Split(site.Path(first))
+		for end++; end < site.Len(); end++ {
+			if next, _ := path.Split(site.Path(end)); next != folder {
+				break
+			}
+		}
+		jobs, size := &batches, batchSize
+		if end-first < batchSize || strings.Count(folder, "/") <= 1 {
+			jobs, size = &singles, 1
+		}
+		for i := first; i < end; i += size {
+			*jobs = append(*jobs, job{int32(i), int32(min(i+size, end))})
+		}
+	}
+	slices.SortStableFunc(singles, func(a, b job) int { return cmp.Compare(depth(a), depth(b)) })
+	stride := (len(batches) + workers - 1) / workers
+	for step := range stride {
+		for i := step; i < len(batches); i += stride {
+			singles = append(singles, batches[i])
+		}
+	}
+	return singles
+}
+
+// queue hands out the jobs in order. After a failure it hands out no more, and keeps the error of
+// the earliest job, so that which one is reported does not depend on timing.
+type queue struct {
+	sync.Mutex
+	jobs            []job
+	next            int
+	done, total     int
+	progress        func(done, total int)
+	err             error
+	earliestFailure int
+}
+
+func (q *queue) take() (int, bool) {
+	q.Lock()
+	defer q.Unlock()
+	q.next++
+	return q.next - 1, q.next <= len(q.jobs) && q.err == nil
+}
+
+func (q *queue) finish(index int, err error) {
+	q.Lock()
+	defer q.Unlock()
+	if err != nil {
+		if q.err == nil || index < q.earliestFailure {
+			q.err, q.earliestFailure = err, index
+		}
+		return
+	}
+	q.done += int(q.jobs[index].end - q.jobs[index].first)
+	if q.progress != nil {
+		q.progress(q.done, q.total)
+	}
+}
+
+// stage renders all files, and writes the new and changed ones to the staging folder.
+func (b *build) stage(ctx context.Context) error {
+	workers := runtime.GOMAXPROCS(0)
+	q := queue{jobs: schedule(b.site, workers), total: len(b.files), progress: b.Progress}
+	var group sync.WaitGroup
+	for range min(workers, len(q.jobs)) {
+		group.Go(func() {
+			s := newSink(ctx, b.dir)
+			defer s.close()
+			for index, ok := q.take(); ok; index, ok = q.take() {
+				var err error
+				for i := int(q.jobs[index].first); i < int(q.jobs[index].end) && err == nil; i++ {
+					err = s.render(b.site, i, &b.files[i])
+				}
+				q.finish(index, err)
+			}
+		})
+	}
+	group.Wait()
+	return q.err
+}
