@@ -24,3 +24,11 @@ func Nearest(word string, candidates []string) (string, bool) {
 	}
 	return best, best != ""
 }
+
+// Suggest words a hint for a name that is not among a few choices.
+func Suggest(word string, choices []string) string {
+	if nearest, found := Nearest(word, choices); found {
+		return `did you mean "` + nearest + `"?`
+	}
+	return "the choices are: " + strings.Join(choices, ", ")
+}
