@@ -1,0 +1,110 @@
+package history
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+)
+
+// A change is breaking if data that was right may now be wrong, or a query may lose answers.
+// Wording never is, as no program can tell a better phrase from a new meaning.
+
+func anyBreaking(fields []FieldChange) bool {
+	return slices.ContainsFunc(fields, func(f FieldChange) bool { return f.Breaking })
+}
+
+func (c comparison) breaks(d *difference) bool {
+	anyLost, anyGained := len(d.lost) > 0, len(d.gained) > 0
+	switch d.relation {
+	case termgraph.Type:
+		return c.losesKind()
+	case termgraph.SubClassOf, termgraph.SubPropertyOf, termgraph.Broader, termgraph.Narrower, termgraph.InstanceOf:
+		return slices.ContainsFunc(d.lost, c.isNoLongerImplied) || slices.ContainsFunc(d.gained, isExpression)
+	case termgraph.Equivalent:
+		return anyLost || slices.ContainsFunc(d.gained, isExpression)
+	case termgraph.Inverse, termgraph.SameAs, termgraph.Chain, termgraph.Notation,
+		termgraph.InScheme, termgraph.MemberOf, termgraph.Members:
+		return anyLost
+	case termgraph.Domain, termgraph.Range:
+		return slices.ContainsFunc(d.gained, c.narrows)
+	case termgraph.DisjointWith, termgraph.DifferentFrom, termgraph.DisjointUnion, termgraph.Key,
+		termgraph.TargetClass, termgraph.PropertyShape:
+		return anyGained
+	case termgraph.Characteristic:
+		return slices.ContainsFunc(d.lost, isInference) || slices.ContainsFunc(d.gained, func(f fact) bool { return !isInference(f) })
+	case termgraph.Other:
+		name, inSHACL := strings.CutPrefix(d.predicate, rdf.SHACL)
+		return anyGained && inSHACL && !slices.Contains([]string{"order", "group", "message", "defaultValue", "declare", "prefixes"}, name)
+	}
+	return false
+}
+
+func isExpression(f fact) bool { return f.source.Form == termgraph.Expression }
+
+// isInference tells the characteristics that add answers from those that forbid data.
+func isInference(f fact) bool {
+	return slices.Contains([]string{"transitive", "symmetric", "reflexive"}, f.source.Word)
+}
+
+func (c comparison) losesKind() bool {
+	old, current := c.before.Term(c.before.id), c.after.Term(c.after.id)
+	return old != nil && current != nil && old.Kinds&^current.Kinds&^(termgraph.Individual|termgraph.Resource) != 0
+}
+
+// isNoLongerImplied reports whether a link that was dropped does not follow from those that are left.
+func (c comparison) isNoLongerImplied(f fact) bool {
+	if f.source.Form != termgraph.Reference {
+		return false
+	}
+	self, other := c.after.RDF.Value(c.after.id), c.before.RDF.Value(f.source.ID)
+	switch f.relation {
+	case termgraph.Narrower:
+		return !isWithin(c.after.Graph, other, self)
+	case termgraph.InstanceOf:
+		return !isUniversal(other) && !slices.ContainsFunc(c.after.statedTypes(), func(class string) bool { return isWithin(c.after.Graph, class, other) })
+	}
+	return !isWithin(c.after.Graph, self, other)
+}
+
+// narrows reports whether a new domain or range may shut out what the old ones let in.
+func (c comparison) narrows(f fact) bool {
+	offered := c.after.Alternatives(f.source.ID)
+	admits := func(class string) bool {
+		return slices.ContainsFunc(offered, func(id rdf.ID) bool { return isWithin(c.after.Graph, class, c.after.RDF.Value(id)) })
+	}
+	if admits(rdf.RDFS + "Resource") {
+		return false
+	}
+	return !slices.ContainsFunc(c.before.Objects(c.before.id, f.relation), func(old rdf.ID) bool {
+		classes := c.before.Alternatives(old)
+		return len(classes) > 0 && !slices.ContainsFunc(classes, func(id rdf.ID) bool { return !admits(c.before.RDF.Value(id)) })
+	})
+}
+
+func isUniversal(iri string) bool {
+	return iri == rdf.RDFS+"Resource" || iri == rdf.OWL+"Thing" || iri == rdf.OWL+"topObjectProperty" || iri == rdf.OWL+"topDataProperty"
+}
+
+// maxAncestors keeps a comparison linear in a hierarchy that is one long chain.
+const maxAncestors = 100
+
+// isWithin reports whether one class, property or concept is another, or lies below it.
+func isWithin(g *termgraph.Graph, lower, upper string) bool {
+	if lower == upper || isUniversal(upper) || upper == rdf.RDFS+"Literal" && (strings.HasPrefix(lower, rdf.XSD) || lower == rdf.RDF+"langString") {
+		return true
+	}
+	term, target := g.TermAt(lower), g.RDF.Lookup(upper)
+	if term == nil || target == rdf.None {
+		return false
+	}
+	return slices.ContainsFunc(append(term.Ancestors(maxAncestors), term), func(ancestor *termgraph.Term) bool {
+		// The upper one may be another vocabulary's, and so no term here.
+		return ancestor.ID == target || slices.ContainsFunc(g.RDF.About(ancestor.ID), func(t rdf.Triple) bool {
+			relation := g.Meaning(t.P)
+			return t.O == target && (relation == termgraph.SubClassOf || relation == termgraph.SubPropertyOf ||
+				relation == termgraph.Broader || relation == termgraph.Equivalent)
+		})
+	})
+}
