@@ -46,10 +46,11 @@ func detect(name string, text []byte, strict bool) Syntax {
 	switch {
 	case xmlStart.Match(head), named == RDFXML && bytes.HasPrefix(head, []byte("<")) && bytes.Contains(head, []byte("</")) && !turtleStart.Match(head):
 		return RDFXML
-	case jsonStart.Match(head) && (named != TriG || bytes.ContainsRune(head, '@') && !bytes.Contains(head, []byte("@prefix"))),
-		named == JSONLD && bytes.HasPrefix(head, []byte("{")):
+	case named == TriG && !bytes.Contains(head, []byte(`"@`)): // TriG too may start with a brace
+		return TriG
+	case jsonStart.Match(head), named == JSONLD && !turtleStart.Match(head):
 		return JSONLD
-	case strict && (named == Turtle || named == TriG || named == NTriples || named == NQuads):
+	case strict && named.inTurtleFamily():
 		return named
 	case turtle.HasQuads(text):
 		return NQuads
@@ -76,7 +77,7 @@ func LooksLikeRDF(path string) bool {
 		text, _ = textfile.ToUTF8(path, data[:headSize-2], "")
 	}
 	head := headOf(text)
-	if _, stranger := recognizeText(head, ""); stranger {
+	if _, stranger := recognizeText(head); stranger {
 		return false
 	}
 	switch {

@@ -1,8 +1,13 @@
 package syntax
 
 import (
+	"cmp"
+	"path/filepath"
+
 	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/syntax/jsonld"
+	"github.com/dcdocs/dcdocs/sitegen/internal/syntax/rdfxml"
 	"github.com/dcdocs/dcdocs/sitegen/internal/syntax/source"
 	"github.com/dcdocs/dcdocs/sitegen/internal/syntax/turtle"
 	"github.com/dcdocs/dcdocs/sitegen/internal/textfile"
@@ -41,14 +46,23 @@ func Read(b *rdf.Builder, name string, data []byte, o Options) diag.List {
 	if syntax == "" {
 		syntax = detect(name, text, o.Strict)
 	}
-	if stranger, found := recognizeText(text, o.Syntax); found {
-		return stranger.problems(name)
+	if stranger, found := recognizeText(text); found {
+		problems = stranger.problems(name)
+		// By the grammar of these syntaxes, an empty file is an empty graph.
+		if named, _ := Parse(filepath.Ext(name)); stranger.code == fileEmpty && o.Strict && cmp.Or(o.Syntax, named).inTurtleFamily() {
+			problems[0].Severity = diag.Warning
+		}
+		return problems
 	}
-	if syntax == RDFXML || syntax == JSONLD || turtle.EndsLinesWithCR(text) {
+	if !syntax.inTurtleFamily() || turtle.EndsLinesWithCR(text) {
 		text = textfile.ToLF(text)
 	}
 	d := &source.Document{Name: name, Text: text, Base: o.Base, Strict: o.Strict, Builder: b, Problems: problems}
 	switch syntax {
+	case RDFXML:
+		rdfxml.Read(d)
+	case JSONLD:
+		jsonld.Read(d, o.Contexts)
 	case NTriples:
 		turtle.Read(d, turtle.NTriples)
 	case NQuads:

@@ -47,15 +47,16 @@ var (
 	otherStart  = regexp.MustCompile(`^(?:#[^\n]*\n\s*)*(?:(Prefix\(|Ontology\()|(Prefix: |Ontology: )|(format-version: )|(HTTP/[\d.]+ \d{3}|\d{3}:? [A-Z][a-z]+))`)
 )
 
-// recognizeText names a text that is not RDF. Under a syntax that was asked for and that allows
-// it, an empty text is an empty graph.
-func recognizeText(text []byte, asked Syntax) (stranger, bool) {
+const fileEmpty = "file-empty"
+
+// recognizeText names a text that is not RDF.
+func recognizeText(text []byte) (stranger, bool) {
 	const resave = "open it in Protégé or ROBOT, and save it as Turtle or RDF/XML"
 	const download = "the download probably failed, or fetched the page about the file; ask for text/turtle or application/rdf+xml, or use the raw link"
 	head := headOf(text)
 	switch {
 	case len(head) == 0:
-		return stranger{"file-empty", "the file is empty", "check that it was saved or downloaded whole"}, asked == "" || asked == RDFXML || asked == JSONLD
+		return stranger{fileEmpty, "the file is empty", "check that it was saved or downloaded whole"}, true
 	case bytes.HasPrefix(head, []byte("version https://git-lfs.github.com/spec/")):
 		return notRDF("a Git LFS pointer", "fetch the real file: git lfs pull"), true
 	case head[0] != '<':

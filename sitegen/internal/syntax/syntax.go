@@ -48,6 +48,10 @@ func (s Syntax) Title() string { return facts[s].title }
 // MediaType returns the syntax's registered type, without parameters.
 func (s Syntax) MediaType() string { return facts[s].mediaType }
 
+func (s Syntax) inTurtleFamily() bool {
+	return s == Turtle || s == TriG || s == NTriples || s == NQuads
+}
+
 // Writable returns the syntaxes that can be written, in the order in which to offer them.
 func Writable() []Syntax { return []Syntax{Turtle, RDFXML, NTriples, JSONLD} }
 

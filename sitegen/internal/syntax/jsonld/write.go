@@ -18,7 +18,7 @@ var stringEscapes = func() *outline.Escapes {
 	for c := range ' ' {
 		escapes[c] = fmt.Sprintf(`\u%04x`, c)
 	}
-	escapes['\n'], escapes['\r'], escapes['\t'] = `\n`, `\r`, `\t`
+	escapes['\n'], escapes['\r'], escapes['\t'], escapes['\b'], escapes['\f'] = `\n`, `\r`, `\t`, `\b`, `\f`
 	return escapes
 }()
 
@@ -72,9 +72,9 @@ func (w *writer) context(used []rdf.Prefix) {
 	w.Add(`"@context": {`)
 	for i, prefix := range used {
 		w.separate(i, 2*step)
-		w.quoted(prefix.Name)
+		addString(&w.Output, prefix.Name)
 		w.Add(": ")
-		w.quoted(prefix.Namespace)
+		addString(&w.Output, prefix.Namespace)
 	}
 	w.NewLine(step)
 	w.Add("},")
@@ -203,14 +203,14 @@ func (w *writer) object(id rdf.ID, indent int) {
 func (w *writer) literal(id rdf.ID) {
 	text, language, datatype := w.graph.Value(id), w.graph.Language(id), w.graph.Datatype(id)
 	if language == "" && datatype == rdf.None {
-		w.quoted(text)
+		addString(&w.Output, text)
 		return
 	}
 	w.Add(`{"@value": `)
-	w.quoted(text)
+	addString(&w.Output, text)
 	if language != "" {
 		w.Add(`, "@language": `)
-		w.quoted(language)
+		addString(&w.Output, language)
 	} else {
 		w.Add(`, "@type": `)
 		w.reference(datatype)
@@ -218,7 +218,7 @@ func (w *writer) literal(id rdf.ID) {
 	w.Add("}")
 }
 
-func (w *writer) quoted(text string) {
+func addString(w *outline.Output, text string) {
 	w.Add(`"`)
 	w.AddEscaped(text, stringEscapes)
 	w.Add(`"`)
@@ -245,7 +245,7 @@ func (w *writer) abbreviate(id rdf.ID) outline.Name {
 	iri := rdf.EscapeIRI(w.graph.Value(id))
 	prefix, local, found := w.prefixes.Split(iri)
 	if !found || local == "" || strings.HasPrefix(local, "//") || !source.IsName(prefix.Name) || prefix.Name == "_" ||
-		w.schemes[prefix.Name] || !endsWithDelimiter(prefix.Namespace) || rdf.SchemeLength(prefix.Namespace) == 0 {
+		w.schemes[prefix.Name] || !endsWithDelimiter(prefix.Namespace) || !outline.IsUsable(prefix.Namespace) {
 		return outline.Name{Local: iri}
 	}
 	w.Use(prefix)

@@ -1,6 +1,14 @@
 package outline
 
-import "github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+import (
+	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/syntax/source"
+)
+
+// IsUsable reports whether a namespace can be declared, and used as often as need be.
+func IsUsable(namespace string) bool {
+	return len(namespace) <= source.OrdinaryNamespace && rdf.IsAbsolute(namespace)
+}
 
 // Name is an IRI as a syntax writes it.
 type Name struct {

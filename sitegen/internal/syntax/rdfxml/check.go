@@ -2,15 +2,13 @@ package rdfxml
 
 import (
 	"fmt"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/syntax/rdfxml/xmlscan"
 	"github.com/dcdocs/dcdocs/sitegen/internal/syntax/source"
 )
-
-const xmlnsNamespace = "http://www.w3.org/2000/xmlns/"
 
 // Check returns a warning for each statement that RDF/XML cannot express, and [Write] leaves out.
 func Check(g *rdf.Graph, triples []rdf.Triple) diag.List {
@@ -55,29 +53,20 @@ func (c *checker) obstacle(t rdf.Triple) string {
 	sound := &c.predicates[int(t.P)%len(c.predicates)]
 	if *sound != t.P {
 		terms[3] = t.P
-		if predicate := c.graph.Value(t.P); isSyntaxName(predicate) {
+		if predicate := c.graph.Value(t.P); roleOf(predicate) != ordinary {
 			return "XML syntax reserves the predicate's name"
 		} else if localStart(predicate) < 0 {
 			return "the predicate does not end in an XML name"
 		}
 	}
 	for _, id := range terms {
-		if text := c.graph.Value(id); indexNonCharacter(text) >= 0 {
-			r, _ := utf8.DecodeRuneInString(text[indexNonCharacter(text):])
+		if text := c.graph.Value(id); xmlscan.IndexNonCharacter(text) >= 0 {
+			r, _ := utf8.DecodeRuneInString(text[xmlscan.IndexNonCharacter(text):])
 			return fmt.Sprintf("XML has no character %U", r)
 		}
 	}
 	c.subject, *sound = t.S, t.P
 	return ""
-}
-
-// isSyntaxName reports whether an element with this IRI means something else than a class or property.
-func isSyntaxName(iri string) bool {
-	switch name, _ := strings.CutPrefix(iri, rdf.RDF); name {
-	case "RDF", "ID", "about", "parseType", "resource", "nodeID", "datatype", "Description", "li", "aboutEach", "aboutEachPrefix", "bagID":
-		return true
-	}
-	return false
 }
 
 // localStart returns where the longest XML name at the end of an IRI starts, or -1.
@@ -88,22 +77,9 @@ func localStart(iri string) int {
 		if !source.IsNamePart(r) {
 			break
 		}
-		if end -= size; source.IsNameStart(r) && iri[:end] != xmlnsNamespace {
+		if end -= size; source.IsNameStart(r) && iri[:end] != xmlscan.XMLNSNamespace {
 			start = end
 		}
 	}
 	return start
-}
-
-var suspects = source.NewByteSet(func(c byte) bool { return c < ' ' && c != '\t' && c != '\n' && c != '\r' || c == 0xEF })
-
-// indexNonCharacter returns the offset of the first character that XML 1.0 lacks, or -1.
-func indexNonCharacter[Text string | []byte](text Text) int {
-	for i := range len(text) {
-		// U+FFFE and U+FFFF are EF BF BE and EF BF BF.
-		if c := text[i]; suspects[c] && (c < ' ' || i+2 < len(text) && text[i+1] == 0xBF && text[i+2] >= 0xBE) {
-			return i
-		}
-	}
-	return -1
 }

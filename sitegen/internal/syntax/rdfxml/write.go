@@ -48,7 +48,7 @@ func (w *writer) head(used []rdf.Prefix) {
 	w.Add(`<?xml version="1.0" encoding="UTF-8"?>` + "\n<rdf:RDF")
 	for _, prefix := range used {
 		w.NewLine(2*step - 1)
-		w.attribute("xmlns:"+prefix.Name, prefix.Namespace)
+		addAttribute(&w.Output, "xmlns:"+prefix.Name, prefix.Namespace)
 	}
 	w.Add(">\n")
 }
@@ -89,7 +89,7 @@ func (w *writer) nodeElement(subject rdf.ID, about []rdf.Triple, indent int) {
 func (w *writer) namesElement(class rdf.ID) bool {
 	iri := w.graph.Value(class)
 	start := localStart(iri)
-	if start < 0 || isSyntaxName(iri) {
+	if start < 0 || roleOf(iri) != ordinary {
 		return false
 	}
 	_, known := w.prefixes.Name(iri[:start])
@@ -131,7 +131,7 @@ func (w *writer) members(head rdf.ID, indent int) {
 
 func (w *writer) literal(id rdf.ID) {
 	if language := w.graph.Language(id); language != "" {
-		w.attribute("xml:lang", language)
+		addAttribute(&w.Output, "xml:lang", language)
 	} else if datatype := w.graph.Datatype(id); datatype != rdf.None {
 		w.reference("rdf:datatype", datatype)
 	}
@@ -142,7 +142,7 @@ func (w *writer) literal(id rdf.ID) {
 // reference writes the attribute that names an IRI, or else a blank node's label.
 func (w *writer) reference(attribute string, id rdf.ID) {
 	if w.graph.Kind(id) == rdf.IRI {
-		w.attribute(attribute, rdf.EscapeIRI(w.graph.Value(id)))
+		addAttribute(&w.Output, attribute, rdf.EscapeIRI(w.graph.Value(id)))
 		return
 	}
 	w.Add(` rdf:nodeID="b`)
@@ -150,7 +150,7 @@ func (w *writer) reference(attribute string, id rdf.ID) {
 	w.Add(`"`)
 }
 
-func (w *writer) attribute(name, value string) {
+func addAttribute(w *outline.Output, name, value string) {
 	w.Add(" ")
 	w.Add(name)
 	w.Add(`="`)

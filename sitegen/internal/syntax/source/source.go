@@ -35,7 +35,7 @@ type Document struct {
 	excerpt          string
 	excerptStart     int
 	labels           map[string]rdf.ID
-	expanded         int
+	expanded         int64
 }
 
 // stop is the panic with which a reader abandons its document.
@@ -64,6 +64,9 @@ func (d *Document) Line(offset int) int {
 
 // Message is a problem that has no place or severity yet.
 type Message struct{ Code, Text, Hint string }
+
+// Mistake describes a breach of the grammar.
+func Mistake(text, hint string) Message { return Message{"syntax", text, hint} }
 
 // Error reports an error at an offset.
 func (d *Document) Error(offset int, m Message) {
@@ -139,7 +142,7 @@ func (d *Document) Resolve(offset int, base, reference string) string {
 				"state the base in the file (@base, xml:base), or give one as an option"})
 		}
 	}
-	d.Expand(offset, len(base))
+	d.UseNamespace(offset, base)
 	return rdf.Resolve(base, reference)
 }
 

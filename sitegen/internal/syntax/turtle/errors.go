@@ -16,14 +16,6 @@ import (
 // abandon is the panic with which the parser leaves a statement that it cannot read.
 type abandon struct{}
 
-func mistake(text, hint string) source.Message {
-	return source.Message{Code: "syntax", Text: text, Hint: hint}
-}
-
-func slip(text, hint string) source.Message {
-	return source.Message{Code: "syntax-slip", Text: text, Hint: hint}
-}
-
 // fail reports an error and abandons the statement. It does not return.
 func (p *parser) fail(offset int, m source.Message) {
 	p.Error(offset, m)
@@ -32,9 +24,9 @@ func (p *parser) fail(offset int, m source.Message) {
 
 func (p *parser) expected(what string) {
 	if p.at == len(p.Text) {
-		p.fail(p.lastEnd(), mistake("the file ends where "+what+" should be", "check that the file is whole"))
+		p.fail(p.lastEnd(), source.Mistake("the file ends where "+what+" should be", "check that the file is whole"))
 	}
-	p.fail(p.at, mistake("expected "+what+", found "+p.found(), p.advice()))
+	p.fail(p.at, source.Mistake("expected "+what+", found "+p.found(), p.advice()))
 }
 
 // found names what stands at the current offset.
@@ -78,7 +70,7 @@ func (p *parser) missingPunctuation(closer string) {
 	if p.at == len(p.Text) || bytes.IndexByte(p.Text[end:p.at], '\n') < 0 {
 		p.expected(`",", ";" or ` + closer)
 	}
-	p.Error(end, mistake(`expected ",", ";" or `+closer+" at the end of the line",
+	p.Error(end, source.Mistake(`expected ",", ";" or `+closer+" at the end of the line",
 		`add ";" if the next line goes on about the same subject, and `+closer+" if not"))
 	// What is not indented most likely starts a statement, which can be read as it stands.
 	if p.depth > 0 || p.Text[p.at-1] != '\n' {
@@ -89,13 +81,13 @@ func (p *parser) missingPunctuation(closer string) {
 func (p *parser) unclosedString(start, width int) {
 	quote := string(p.Text[start : start+width])
 	if width > 1 {
-		p.fail(start, mistake("the text that starts here is never closed", "end it with "+quote))
+		p.fail(start, source.Mistake("the text that starts here is never closed", "end it with "+quote))
 	}
 	// Back up over a final dot, which then ends the statement.
 	if line := bytes.TrimRight(p.Text[start:p.at], " \t"); bytes.HasSuffix(line, []byte(" .")) {
 		p.at = start + len(line) - 1
 	}
-	p.fail(start, mistake("the text is not closed on its line", "end it with "+quote+`; text of several lines goes between """ and """`))
+	p.fail(start, source.Mistake("the text is not closed on its line", "end it with "+quote+`; text of several lines goes between """ and """`))
 }
 
 // undeclared reports a prefix, once: from here on it counts as declared.

@@ -62,7 +62,7 @@ func (p *parser) statements() (done bool) {
 		}
 		switch {
 		case p.Text[p.at] == byteOrderMark[0] && p.take(byteOrderMark):
-			p.Slip(p.at-len(byteOrderMark), slip("a byte-order mark is inside the file", "remove it; it comes of joining files"))
+			p.Slip(p.at-len(byteOrderMark), source.Mistake("a byte-order mark is inside the file", "remove it; it comes of joining files"))
 		case p.lineBased():
 			p.line()
 		default:
@@ -70,7 +70,7 @@ func (p *parser) statements() (done bool) {
 		}
 	}
 	if p.inGraph {
-		p.Error(p.lastEnd(), mistake(`the file ends before the graph's "}"`, "check that the file is whole"))
+		p.Error(p.lastEnd(), source.Mistake(`the file ends before the graph's "}"`, "check that the file is whole"))
 	}
 	return true
 }
@@ -111,21 +111,21 @@ func (p *parser) directive() {
 	case "@base":
 		p.baseIRI()
 	default:
-		p.fail(start, mistake(source.Quote(word)+" is not a directive", "write @prefix or @base"))
+		p.fail(start, source.Mistake(source.Quote(word)+" is not a directive", "write @prefix or @base"))
 	}
 	if !bytes.Equal(word, lower) {
-		p.Slip(start, slip(source.Quote(word)+" must be in lower case", "write "+string(lower)))
+		p.Slip(start, source.Mistake(source.Quote(word)+" must be in lower case", "write "+string(lower)))
 	}
 	if p.space() == '.' {
 		p.at++
 	} else {
-		p.Slip(p.lastEnd(), slip(`the directive lacks its final "."`, `add " ." after the IRI`))
+		p.Slip(p.lastEnd(), source.Mistake(`the directive lacks its final "."`, `add " ." after the IRI`))
 	}
 }
 
 func (p *parser) noDot() {
 	if p.space() == '.' {
-		p.Slip(p.at, slip(`PREFIX and BASE take no final "."`, "remove it"))
+		p.Slip(p.at, source.Mistake(`PREFIX and BASE take no final "."`, "remove it"))
 		p.at++
 	}
 }
@@ -164,7 +164,7 @@ func (p *parser) graphLabel() rdf.ID {
 func (p *parser) wrappedGraph(label rdf.ID) {
 	p.expect('{')
 	if p.dialect != TriG {
-		p.Error(p.at-1, mistake("Turtle has no graphs in braces", "if the file is TriG, name it .trig"))
+		p.Error(p.at-1, source.Mistake("Turtle has no graphs in braces", "if the file is TriG, name it .trig"))
 	}
 	p.inGraph, p.graph = true, label
 }
@@ -201,7 +201,7 @@ func (p *parser) endOfStatement() {
 		p.at++
 	case c == '}' && p.inGraph:
 	case p.at == len(p.Text):
-		p.Error(p.lastEnd(), mistake(`the file ends before the statement's "."`, "add it, or check that the file is whole"))
+		p.Error(p.lastEnd(), source.Mistake(`the file ends before the statement's "."`, "add it, or check that the file is whole"))
 	default:
 		p.missingPunctuation(`"."`)
 	}

@@ -54,7 +54,7 @@ func (p *parser) iriRef() []byte {
 		return iri
 	}
 	if p.lineBased() {
-		p.Error(start, mistake("the IRI "+source.Quote(iri)+" is relative", "write it whole; if the file is Turtle, name it .ttl"))
+		p.Error(start, source.Mistake("the IRI "+source.Quote(iri)+" is relative", "write it whole; if the file is Turtle, name it .ttl"))
 		return iri
 	}
 	p.iriText = append(p.iriText[:0], p.Resolve(start, p.base, string(iri))...)
@@ -65,13 +65,13 @@ func (p *parser) iriRef() []byte {
 func (p *parser) unusualIRIRef() []byte {
 	start := p.at
 	if p.peek(1) == '<' {
-		p.fail(start, mistake("quoted triples (RDF-star) are not supported", "state it with rdf:Statement or owl:Axiom"))
+		p.fail(start, source.Mistake("quoted triples (RDF-star) are not supported", "state it with rdf:Statement or owl:Axiom"))
 	}
 	var iri []byte
 	for p.at++; p.peek(0) != '>'; {
 		switch c := p.peek(0); {
 		case p.at == len(p.Text) || !inLine[c] || c == '<' || c == '"':
-			p.fail(start, mistake(`the IRI lacks its closing ">"`, "add it"))
+			p.fail(start, source.Mistake(`the IRI lacks its closing ">"`, "add it"))
 		case c == '\\':
 			iri = utf8.AppendRune(iri, p.uchar())
 		default:
@@ -93,7 +93,7 @@ func (p *parser) prefixedName(role string) rdf.ID {
 	if !declared {
 		p.undeclared(start, string(p.Text[start:colon]))
 	}
-	p.Expand(start, len(namespace))
+	p.UseNamespace(start, namespace)
 	p.at = colon + 1
 	p.iriText = p.pnLocal(append(p.iriText[:0], namespace...))
 	return p.Builder.IRI(p.iriText)
@@ -122,7 +122,7 @@ func (p *parser) pnLocal(iri []byte) []byte {
 		case c == '\\' && strings.IndexByte(localEscapes, p.peek(1)) >= 0:
 			p.at++
 		default:
-			p.fail(p.at, mistake(source.Quote(string(c))+" does not start an escape that a name may hold", "write the whole IRI in angle brackets"))
+			p.fail(p.at, source.Mistake(source.Quote(string(c))+" does not start an escape that a name may hold", "write the whole IRI in angle brackets"))
 		}
 		iri = append(iri, p.Text[p.at])
 		p.at++
@@ -201,7 +201,7 @@ func (p *parser) echar() rune {
 		return p.uchar()
 	}
 	r, _ := utf8.DecodeRune(p.Text[p.at+1:])
-	p.Slip(p.at, slip("a backslash before "+source.Quote(string(r))+" is not an escape", `write \\ for a backslash`))
+	p.Slip(p.at, source.Mistake("a backslash before "+source.Quote(string(r))+" is not an escape", `write \\ for a backslash`))
 	p.at++
 	return '\\'
 }
@@ -211,7 +211,7 @@ func (p *parser) uchar() rune {
 	start := p.at
 	r, ok := p.codePoint()
 	if !ok {
-		p.Error(start, mistake(`a backslash here must start \u and four hex digits, or \U and eight`, `write \\ for a backslash in a string, and %5C in an IRI`))
+		p.Error(start, source.Mistake(`a backslash here must start \u and four hex digits, or \U and eight`, `write \\ for a backslash in a string, and %5C in an IRI`))
 		p.at++
 		return utf8.RuneError
 	}
@@ -221,10 +221,10 @@ func (p *parser) uchar() rune {
 	// Programs that think in UTF-16 write a character as its two surrogates.
 	if low, ok := p.codePoint(); ok && r>>10 == 0xD800>>10 && low>>10 == 0xDC00>>10 {
 		r = 0x10000 + r&0x3FF<<10 + low&0x3FF
-		p.Slip(start, slip("a character is written as two surrogates", "write the character itself: "+string(r)))
+		p.Slip(start, source.Mistake("a character is written as two surrogates", "write the character itself: "+string(r)))
 		return r
 	}
-	p.Error(start, mistake(string(p.Text[start:p.at])+" is not a character", "write the character itself"))
+	p.Error(start, source.Mistake(string(p.Text[start:p.at])+" is not a character", "write the character itself"))
 	return utf8.RuneError
 }
 

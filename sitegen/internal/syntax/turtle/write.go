@@ -156,7 +156,7 @@ func (w *writer) term(id rdf.ID) {
 func (w *writer) abbreviate(id rdf.ID) outline.Name {
 	iri := w.graph.Value(id)
 	prefix, local, found := w.prefixes.Split(iri)
-	if !found || !isPrefix(prefix.Name) || !isPlainLocal(local) || !rdf.IsAbsolute(prefix.Namespace) {
+	if !found || !isPrefix(prefix.Name) || !isPlainLocal(local) || !outline.IsUsable(prefix.Namespace) {
 		return outline.Name{Local: iri}
 	}
 	w.Use(prefix)

@@ -1,0 +1,35 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/dcdocs/dcdocs/sitegen"
+)
+
+func init() { commands = append(commands, newConvertCommand) }
+
+func newConvertCommand() *cobra.Command {
+	var options sitegen.ConvertOptions
+	cmd := &cobra.Command{
+		Use:   "convert FILE --to ttl|nt|rdf|jsonld",
+		Short: "Write an RDF file in another syntax",
+		Long: `Convert reads Turtle, N-Triples, RDF/XML, JSON-LD, TriG or N-Quads, from FILE or, given "-",
+from standard input. It holds the input to its grammar, and writes nothing if there is an error.
+The output is sorted and keeps the input's prefixes.`,
+		Example: `  dcdocs convert vocabulary.owl --to ttl
+  dcdocs convert vocabulary.ttl --to jsonld -o vocabulary.jsonld
+  dcdocs convert - --to nt --base https://example.org/terms/ < vocabulary.ttl`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			options.File, options.Stdin, options.Stdout = args[0], cmd.InOrStdin(), cmd.OutOrStdout()
+			problems, err := sitegen.Convert(options)
+			return report(cmd, problems, err)
+		},
+	}
+	choiceFlag(cmd, &options.To, "to", "", "the `syntax` to write: ttl, nt, rdf or jsonld", "ttl", "nt", "rdf", "jsonld")
+	choiceFlag(cmd, &options.From, "from", "", "the `syntax` to read, if the content should not decide: those, trig or nq", "ttl", "nt", "rdf", "jsonld", "trig", "nq")
+	cmd.Flags().StringVar(&options.Base, "base", "", "the `IRI` that relative IRIs resolve against")
+	cmd.Flags().StringVarP(&options.Output, "output", "o", "", "write to this `file`, not to standard output")
+	cobra.CheckErr(cmd.MarkFlagRequired("to"))
+	return cmd
+}
