@@ -1,0 +1,88 @@
+package translation
+
+import (
+	"slices"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
+)
+
+// Coverage counts the entries of one language by state.
+type Coverage struct{ Translated, Outdated, Missing int }
+
+// census counts the entries by the languages that the vocabulary itself has them in. A key is a
+// tagSet. It is all that coverage needs of the entries that no file translates.
+type census map[string]int
+
+// tagSet has a bit for each of the graph's language tags.
+type tagSet []byte
+
+func (o *originals) newTagSet() tagSet { return make(tagSet, len(o.tagIndex)/8+1) }
+
+func (set tagSet) add(index int) { set[index/8] |= 1 << (index % 8) }
+
+func (set tagSet) meets(other string) bool {
+	for i, bits := range set {
+		if bits&other[i] != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (o *originals) tagsOf(f *field) string {
+	set := o.newTagSet()
+	for _, t := range f.tagged {
+		set.add(o.tagIndex[o.Graph.RDF.Language(t.O)])
+	}
+	return string(set)
+}
+
+func (o *originals) count() census {
+	counts := census{}
+	for subject := range o.subjects() {
+		for _, f := range o.fields(subject) {
+			counts[o.tagsOf(f)] += len(f.texts)
+		}
+	}
+	return counts
+}
+
+// Coverage counts the entries as a reader of a language finds them: the vocabulary's own literals
+// and those of related languages count, and interface strings do not.
+func (s *Set) Coverage(tag string) Coverage {
+	serving := s.originals.newTagSet()
+	for have, index := range s.originals.tagIndex {
+		if lang.Compare(tag, have) != lang.Unrelated {
+			serving.add(index)
+		}
+	}
+	var c Coverage
+	total := 0
+	for tags, entries := range s.census() {
+		if total += entries; serving.meets(tags) {
+			c.Translated += entries
+		}
+	}
+	if s.originals.isSourceLanguage(tag) {
+		return Coverage{Translated: total}
+	}
+	catalog := s.Catalog(tag)
+	for i, l := range catalog.languages {
+		for key, p := range l.fields {
+			counted := slices.ContainsFunc(catalog.languages[:i], func(closer *language) bool { return closer.fields[key] != nil })
+			if counted || p.subject == interfaceContext || serving.meets(s.originals.tagsOf(p.field)) {
+				continue
+			}
+			for _, o := range p.texts {
+				switch _, state := catalog.Lookup(p.subject, p.key, o.text); state {
+				case Current:
+					c.Translated++
+				case Outdated:
+					c.Outdated++
+				}
+			}
+		}
+	}
+	c.Missing = total - c.Translated - c.Outdated
+	return c
+}

@@ -1,0 +1,257 @@
+package translation
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+)
+
+type fieldKey struct{ subject, key string }
+
+// language is what the files say in one language.
+type language struct {
+	tag    string
+	files  []*file
+	fields map[fieldKey]*placedField
+	usable bool // some translation of an entry is current or outdated
+}
+
+// placedField is a field with its records, sorted by the source text that they belong to.
+type placedField struct {
+	*field
+	entries  [][]placement // for each of the field's texts, the one that is used first
+	leftOver []*record
+}
+
+// placement is a record beside today's source text.
+type placement struct {
+	*record
+	state State
+	from  string // the wording of an outdated translation
+}
+
+// used returns the placement that speaks for a source text; its record is nil if there is none.
+func (p *placedField) used(i int) placement {
+	if len(p.entries[i]) == 0 {
+		return placement{}
+	}
+	return p.entries[i][0]
+}
+
+// assemble shares the records out among the languages, and places them.
+func (s *Set) assemble() diag.List {
+	joined := s.joinTags()
+	s.languages = map[string]*language{}
+	enrol := func(tag string, f *file) *language {
+		l := s.languages[joined[tag]]
+		if l == nil {
+			l = &language{tag: joined[tag], fields: map[fieldKey]*placedField{}}
+			s.languages[l.tag] = l
+		}
+		if len(l.files) == 0 || l.files[len(l.files)-1] != f {
+			l.files = append(l.files, f)
+		}
+		return l
+	}
+	type pending struct {
+		*language
+		*placedField
+	}
+	var order []pending
+	for _, f := range s.files {
+		if f.catalog != nil {
+			enrol(f.language, f)
+		}
+		for _, r := range f.records {
+			if r.field == nil || r.isObsolete() {
+				continue
+			}
+			l, key := enrol(r.language, f), fieldKey{r.field.subject, r.field.key}
+			if l.fields[key] == nil {
+				l.fields[key] = &placedField{field: r.field}
+				order = append(order, pending{l, l.fields[key]})
+			}
+			l.fields[key].leftOver = append(l.fields[key].leftOver, r)
+		}
+	}
+	var problems diag.List
+	for _, p := range order {
+		p.place()
+		problems.Add(s.check(p.language, p.placedField)...)
+		for i := range p.entries {
+			p.usable = p.usable || p.used(i).state != Missing && p.subject != interfaceContext
+		}
+	}
+	return problems
+}
+
+// joinTags gives each tag of the files the name that the project knows its language by: that of
+// the configuration, else of a catalog, else the one without a region.
+func (s *Set) joinTags() map[string]string {
+	s.tags = slices.Concat([]string{s.originals.Graph.Language}, s.originals.Project.Languages)
+	joined, others := map[string]string{}, map[string]bool{}
+	for _, f := range s.files {
+		if f.catalog != nil {
+			joined[f.language] = s.tags.admit(f.language)
+			continue
+		}
+		for _, r := range f.records {
+			others[r.language] = true
+		}
+	}
+	regions := func(tag string) int {
+		_, last, _ := strings.Cut(tag, "-")
+		if len(last) == len("CN") {
+			return 1
+		}
+		return 0
+	}
+	for _, tag := range slices.SortedFunc(maps.Keys(others), func(a, b string) int { return cmp.Or(regions(a)-regions(b), cmp.Compare(a, b)) }) {
+		joined[tag] = s.tags.admit(tag)
+	}
+	return joined
+}
+
+// place moves records from leftOver to the source texts that they translate.
+func (p *placedField) place() {
+	records := p.leftOver
+	if p.subject == interfaceContext { // a project's templates may ask for any string
+		p.field = &field{subject: interfaceContext}
+		for _, r := range records {
+			p.add(r.source)
+		}
+	}
+	p.entries, p.leftOver = make([][]placement, len(p.texts)), nil
+	for _, r := range records {
+		i := 0
+		if len(p.texts) != 1 {
+			i = p.index(gist(r.source))
+		}
+		if i >= 0 {
+			p.put(i, r)
+		} else {
+			p.leftOver = append(p.leftOver, r)
+		}
+	}
+	if len(p.leftOver) > 0 {
+		p.adoptOrphans()
+	}
+	for _, placements := range p.entries {
+		slices.SortStableFunc(placements, func(a, b placement) int { return b.worth() - a.worth() })
+	}
+}
+
+func (p *placedField) put(i int, r *record) {
+	placed := placement{record: r}
+	from := cmp.Or(r.earlier, r.source)
+	switch same := from == p.texts[i].text || gist(from) == p.texts[i].gist; {
+	case r.draft || r.text == "":
+	case !same:
+		placed.state, placed.from = Outdated, from
+	case r.earlier == "": // otherwise the source has gone back, but the text is still marked for review
+		placed.state = Current
+	}
+	p.entries[i] = append(p.entries[i], placed)
+}
+
+func (p placement) worth() int {
+	switch {
+	case p.state == Current:
+		return 3
+	case p.state == Outdated:
+		return 2
+	case p.text != "":
+		return 1
+	}
+	return 0
+}
+
+// adoptOrphans pairs the records whose source text is gone with the texts that have no translation.
+func (p *placedField) adoptOrphans() {
+	var open []int
+	var old, current []string
+	for i, placements := range p.entries {
+		if !slices.ContainsFunc(placements, func(placed placement) bool { return placed.state != Missing }) {
+			open, current = append(open, i), append(current, p.texts[i].gist)
+		}
+	}
+	places := map[string]int{}
+	for _, r := range p.leftOver {
+		if _, seen := places[gist(r.source)]; !seen {
+			places[gist(r.source)], old = len(old), append(old, gist(r.source))
+		}
+	}
+	partners := pair(old, current)
+	p.leftOver = slices.DeleteFunc(p.leftOver, func(r *record) bool {
+		partner := partners[places[gist(r.source)]]
+		if partner >= 0 {
+			p.put(open[partner], r)
+		}
+		return partner >= 0
+	})
+}
+
+// rivals reports whether two translations were made from one wording, and differ.
+func (p placement) rivals(other placement) bool {
+	return p.state != Missing && p.state == other.state && gist(p.from) == gist(other.from) && gist(p.text) != gist(other.text)
+}
+
+// taggedIn returns the vocabulary's own translations of a field into a language.
+func (s *Set) taggedIn(f *field, tag string) []rdf.Triple {
+	var statements []rdf.Triple
+	for _, t := range f.tagged {
+		// The first letters spare most tags the parsing; Norwegian has two codes.
+		have := s.originals.Graph.RDF.Language(t.O)
+		if strings.EqualFold(have[:1], tag[:1]) && lang.Compare(tag, have) != lang.Unrelated && equivalent(tag, have) {
+			statements = append(statements, t)
+		}
+	}
+	return statements
+}
+
+// check reports the translations of a field that contradict each other, or that fit no text.
+func (s *Set) check(l *language, p *placedField) diag.List {
+	var problems diag.List
+	report := func(problem diag.Problem) {
+		if rdf.IsAbsolute(p.subject) {
+			problem.Term = p.subject
+		}
+		problems.Add(problem)
+	}
+	conflict := func(loser placement, text string, at diag.Position) diag.Problem {
+		return diag.Warningf(loser.at, "translation-conflict", "%s has two translations into %s: %s here, and %s at %s, which is used",
+			s.originals.context(p.field), l.tag, quote(loser.text), quote(text), at).WithHint("make the two the same, or remove one")
+	}
+	statements, tagged := s.originals.Graph.RDF, s.taggedIn(p.field, l.tag)
+	for i, placements := range p.entries {
+		used := p.used(i)
+		for _, other := range placements {
+			switch {
+			case len(tagged) > 0:
+				if other.state == Current && !slices.ContainsFunc(tagged, func(t rdf.Triple) bool { return gist(statements.Value(t.O)) == gist(other.text) }) {
+					report(conflict(other, statements.Value(tagged[0].O), statements.Position(tagged[0])))
+				}
+			case other.record != used.record && used.rivals(other):
+				problem := conflict(other, used.text, used.at)
+				if other.file.imported && !used.file.imported {
+					problem.Hint = "this one is kept as a comment in the catalog; to use it instead, import again with --replace"
+				} else if used.file.imported && !other.file.imported {
+					problem.Hint = "this one is kept as a comment in the catalog"
+				}
+				report(problem)
+			}
+		}
+	}
+	for _, r := range p.leftOver {
+		if r.text != "" {
+			report(diag.Warningf(r.at, "translation-unused", "%s no longer has the text %s", s.originals.context(p.field), quote(r.source)).
+				WithHint(`remove the translation; in a catalog, "dcdocs translate extract %s" sets it aside`, l.tag))
+		}
+	}
+	return problems
+}
