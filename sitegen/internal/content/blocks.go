@@ -15,8 +15,9 @@ import (
 
 // start is the first line of a block, from 0, with the node that gives the block its kind.
 type start struct {
-	line int
-	node ast.Node
+	line   int
+	node   ast.Node
+	merged bool // other nodes come before it in the block
 }
 
 // readBlocks cuts the lines into blocks. A leading heading becomes the title if there is none, and
@@ -39,7 +40,7 @@ func (p *Page) readBlocks(lines []string) diag.List {
 			end--
 		}
 		block := Block{Text: strings.Join(lines[s.line:end], "\n"), Line: s.line + 1}
-		if leading && p.takeTitle(block, s.node) {
+		if leading && p.takeTitle(block, s) {
 			leading = false
 			continue
 		}
@@ -66,10 +67,10 @@ func blockStarts(document ast.Node, lines []string) []start {
 		line, _ := slices.BinarySearch(offsets, offset+1)
 		line = max(0, line-1)
 		if last := len(starts) - 1; last >= 0 && (line <= starts[last].line || !isBlank(lines[line-1]) && growsFrom(node, starts[last].node)) {
-			starts[last].node = node
+			starts[last] = start{min(line, starts[last].line), node, true}
 			continue
 		}
-		starts = append(starts, start{line, node})
+		starts = append(starts, start{line, node, false})
 	}
 	return starts
 }
@@ -80,12 +81,13 @@ func growsFrom(node, before ast.Node) bool {
 	if before.Kind() == ast.KindLinkReferenceDefinition {
 		return node.Kind() != ast.KindFencedCodeBlock
 	}
-	return before.Kind() == ast.KindParagraph && node.Kind() == tableast.KindTable
+	return before.Kind() == ast.KindParagraph && node.Kind() == tableast.KindTable ||
+		before.Kind() == tableast.KindTable && node.Kind() == ast.KindParagraph
 }
 
-func (p *Page) takeTitle(block Block, node ast.Node) bool {
-	heading, ok := node.(*ast.Heading)
-	if !ok || heading.Level != 1 || !strings.HasPrefix(strings.TrimSpace(block.Text), "#") && strings.Contains(block.Text, "]:") {
+func (p *Page) takeTitle(block Block, s start) bool {
+	heading, ok := s.node.(*ast.Heading)
+	if !ok || heading.Level != 1 || s.merged {
 		return false
 	}
 	found := richtext.Headings(block.Text)

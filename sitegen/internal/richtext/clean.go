@@ -2,13 +2,11 @@ package richtext
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 
 	"github.com/microcosm-cc/bluemonday"
 	"golang.org/x/net/html"
-	"golang.org/x/net/html/atom"
 )
 
 // role is the way in which the printer treats an element.
@@ -71,15 +69,6 @@ var policy = sync.OnceValue(func() *bluemonday.Policy {
 // and nesting to the printer.
 func clean(source string) string { return policy().Sanitize(source) }
 
-// parse gives the top nodes of a draft. One that is nested too deeply for the parser gives its text.
-func parse(draft string) []*html.Node {
-	nodes, err := html.ParseFragment(strings.NewReader(draft), &html.Node{Type: html.ElementNode, Data: "div", DataAtom: atom.Div})
-	if err != nil {
-		return []*html.Node{{Type: html.TextNode, Data: visibleText(draft)}}
-	}
-	return nodes
-}
-
 var (
 	xmlTag        = regexp.MustCompile(`<(/?)(?:[A-Za-z_][\w.-]*:)?([A-Za-z_][\w.-]*)([^<>]*)>`)
 	characterData = regexp.MustCompile(`(?s)<!\[CDATA\[.*?\]\]>`)
@@ -109,33 +98,4 @@ func xhtmlToHTML(source string) string {
 		}
 		return tag
 	})
-}
-
-func children(n *html.Node) []*html.Node { return slices.Collect(n.ChildNodes()) }
-
-func isBlock(n *html.Node) bool { return n.Type == html.ElementNode && elements()[n.Data] >= textRole }
-
-// isBlank reports whether a node shows nothing.
-func isBlank(n *html.Node) bool {
-	if n.Type != html.ElementNode {
-		return n.Type != html.TextNode || strings.TrimSpace(n.Data) == ""
-	}
-	if attribute(n, "src") != "" || attribute(n, "href") != "" || n.Data == "hr" {
-		return false
-	}
-	for child := range n.ChildNodes() {
-		if !isBlank(child) {
-			return false
-		}
-	}
-	return true
-}
-
-func attribute(n *html.Node, name string) string {
-	for _, a := range n.Attr {
-		if a.Key == name {
-			return strings.TrimSpace(a.Val)
-		}
-	}
-	return ""
 }

@@ -14,9 +14,13 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// maxLiteralMarks bounds the marks in a paragraph, since goldmark's time can grow with their
-// square. A paragraph with more stays as written.
-const maxLiteralMarks = 1000
+const (
+	// maxLiteralMarks bounds the marks in a paragraph, since goldmark's time can grow with their
+	// square. A paragraph with more stays as written.
+	maxLiteralMarks = 1000
+	// lookahead is how many bytes after a mark are read to decide whether it is one.
+	lookahead = 256
+)
 
 var inlineParser = sync.OnceValue(func() parser.Parser {
 	return parser.NewParser(
@@ -30,7 +34,7 @@ var inlineParser = sync.OnceValue(func() parser.Parser {
 // inline writes the text of a paragraph, which is on one line.
 func (d *draft) inline(source []byte) {
 	marked := bytes.ContainsAny(source, "*_`") || bytes.Contains(source, []byte("]("))
-	if marked && countMarks(string(source), "*_`[") <= maxLiteralMarks {
+	if marked && countMarks(string(source), "*_`[]") <= maxLiteralMarks {
 		if paragraph := inlineParser().Parse(text.NewReader(source)).FirstChild(); paragraph != nil {
 			d.children(paragraph, source)
 			return
@@ -93,7 +97,7 @@ type cautiousCode struct{ parser.InlineParser }
 var quotation = regexp.MustCompile("^`+[^` ][^`]*(?:'[^`]*[ (]`+|[ (]`+|\\w`)\\w\\w")
 
 func (c cautiousCode) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
-	rest, _ := block.PeekLine()
+	rest := peek(block)
 	if before := block.PrecendingCharacter(); before == '`' || isWordRune(before) && !isUnspaced(before) || quotation.Match(rest) {
 		return nil
 	}
@@ -109,7 +113,7 @@ var (
 )
 
 func (c cautiousLink) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
-	rest, _ := block.PeekLine()
+	rest := peek(block)
 	if match := destinationPattern.FindSubmatch(rest); match != nil {
 		destination := string(match[1]) + string(match[2])
 		if _, ok := Href(destination); !ok && !relativeAddress.MatchString(destination) {
@@ -131,13 +135,13 @@ var identifier = regexp.MustCompile(`^__[a-z][a-z_]*__`)
 
 func (c cautiousEmphasis) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
 	before := block.PrecendingCharacter()
-	rest, _ := block.PeekLine()
+	rest := peek(block)
 	node := c.InlineParser.Parse(parent, block, pc)
 	mark, ok := node.(*parser.Delimiter)
 	if !ok {
 		return node
 	}
-	after, size := utf8.DecodeRune(rest[mark.Length:])
+	after, size := utf8.DecodeRune(rest[min(mark.Length, len(rest)):])
 	strongAmongIdeographs := mark.Length > 1 && (isUnspaced(before) || isUnspaced(after))
 	opens := (unicode.IsSpace(before) || strings.ContainsRune(`([>"'“‘«—*_`, before)) &&
 		(isWordRune(after) || strings.ContainsRune("[`\"“*_", after)) && !identifier.Match(rest)
@@ -146,6 +150,11 @@ func (c cautiousEmphasis) Parse(parent ast.Node, block text.Reader, pc parser.Co
 	mark.CanOpen = mark.CanOpen && (opens || strongAmongIdeographs)
 	mark.CanClose = mark.CanClose && (closes || strongAmongIdeographs)
 	return mark
+}
+
+func peek(block text.Reader) []byte {
+	rest, _ := block.PeekLine()
+	return rest[:min(len(rest), lookahead)]
 }
 
 func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

@@ -15,7 +15,7 @@ type line struct {
 
 const (
 	tabWidth = 4
-	// maxIndent keeps a run of tabs from growing into four times as many spaces without end.
+	// maxIndent bounds how many indented stretches a line can lie in, and so how often it is read.
 	maxIndent = 400
 )
 
@@ -30,11 +30,23 @@ func splitLines(text string) []line {
 				l.indent += tabWidth - 1
 			}
 		}
+		l.indent = min(l.indent, maxIndent)
 		if l.text != "" || len(lines) > 0 {
 			lines = append(lines, l)
 		}
 	}
 	return lines
+}
+
+// margin gives the indentation that the lines share.
+func margin(lines []line) int {
+	least := maxIndent
+	for _, l := range lines {
+		if l.text != "" {
+			least = min(least, l.indent)
+		}
+	}
+	return least
 }
 
 var writtenNewlines = regexp.MustCompile(`(?:\\n)+`)
@@ -72,82 +84,4 @@ func breaksLine(before string, count int, after string) bool {
 
 func endsSentence(text string) bool {
 	return strings.ContainsRune(".:!?。：！？؟", lastRune(strings.TrimRight(text, `)"”’`)))
-}
-
-// The lines that give away a snippet of Turtle, SPARQL, JSON or XML.
-const (
-	nodePattern = `(?:(?:[A-Za-z_][\w.-]*)?:[\w#-]+|<[^<>\s]*>|\?\w+)`
-	verbPattern = `(?:a\s+` + nodePattern + `|` + nodePattern + `(?:\s*$|\s+(?:` + nodePattern + `|["'\[(\d]|true|false)))`
-)
-
-var (
-	codeLine = regexp.MustCompile(`^(?:` + strings.Join([]string{
-		`@(?:prefix|base)\s`, `(?:PREFIX|BASE)\s.*<`, `<[?!]`, `"[^"]+"\s*:\s*[\["{\dtfn]`, `[\[\](){}][\[\](){}\s;,.]*$`,
-		`(?:` + nodePattern + `|\[\])\s+` + verbPattern,
-		`(?:a|` + nodePattern + `)\s+(?:` + nodePattern + `|["'\[(\d].*|true|false)\s*[;,.]$`,
-	}, "|") + `)`)
-	loneNode = regexp.MustCompile(`^` + nodePattern + `$`)
-	tagLine  = regexp.MustCompile(`^</?([A-Za-z][\w.-]*(?::[\w.-]+)?)(?:/?>|\s+[\w:.-]+=|$)`)
-)
-
-func (d *draft) isCode(l line) bool {
-	if strings.HasSuffix(l.text, "{") || strings.HasSuffix(l.text, " [") {
-		return true
-	}
-	if tag := tagLine.FindStringSubmatch(l.text); tag != nil {
-		return !d.tags[strings.ToLower(tag[1])] && strings.ContainsRune(`>"'`, lastRune(l.text))
-	}
-	// Most prose is spared the large expression.
-	word, _, _ := strings.Cut(l.text, " ")
-	suspect := strings.ContainsAny(word, `:<?@"[](){}`) || word == "a" || word == "PREFIX" || word == "BASE"
-	return suspect && codeLine.MatchString(l.text)
-}
-
-// snippetLength gives the number of lines of code at the start of lines. A line alone is too
-// little to go by.
-func (d *draft) snippetLength(lines []line) int {
-	if len(lines) < 2 || !d.isCode(lines[0]) && (!loneNode.MatchString(lines[0].text) || !d.isCode(lines[1])) {
-		return 0
-	}
-	length := 1
-	for i := 1; i < len(lines); i++ {
-		l, previous := lines[i], lines[length-1].text
-		if l.text == "" {
-			continue
-		}
-		goesOn := i == length && (l.indent > lines[0].indent || strings.ContainsRune(";,{[(", lastRune(previous)) ||
-			strings.HasSuffix(l.text, ">") && strings.Contains(l.text, "</") && len(d.tags) == 0)
-		if !goesOn && !d.isCode(l) && !loneNode.MatchString(l.text) && !strings.HasPrefix(l.text, "#") {
-			break
-		}
-		length = i + 1
-	}
-	if length == 1 {
-		return 0
-	}
-	return length
-}
-
-// appendCode appends lines as they are, less the indentation that they share. The first line
-// has no say in that if it has none, since it may have followed the literal's opening quotes.
-func appendCode(dst []byte, lines []line) []byte {
-	margin := maxIndent
-	for i, l := range lines {
-		if l.text != "" && (i > 0 || l.indent > 0) {
-			margin = min(margin, l.indent)
-		}
-	}
-	if len(lines) > 0 && lines[0].indent == 0 && margin <= tabWidth {
-		margin = 0
-	}
-	dst = append(dst, "<pre><code>"...)
-	for i, l := range lines {
-		if i > 0 {
-			dst = append(dst, '\n')
-		}
-		if l.text != "" {
-			dst = AppendEscaped(append(dst, strings.Repeat(" ", max(0, min(l.indent, maxIndent)-margin))...), l.text)
-		}
-	}
-	return append(dst, "</code></pre>"...)
 }

@@ -3,7 +3,7 @@
 // A literal does not say whether it is Markdown, HTML or plain text, and most are plain. So only
 // what is surely markup counts as markup, and the rest stays as written. A plain sentence is just
 // escaped and linked. Any other literal is split into blocks by the habits of plain text
-// (blocks.go), and the marks inside a block are read by goldmark, held back where CommonMark
+// (blocks.go, lists.go, snippets.go), and the marks inside a block are read by goldmark, held back where CommonMark
 // would swallow characters (inline.go). A page is CommonMark, and goldmark reads all of it.
 //
 // Either way the result is a draft, which nothing trusts. Bluemonday strips the HTML that people
@@ -15,6 +15,7 @@ package richtext
 
 import (
 	"bytes"
+	"html"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -99,6 +100,12 @@ func plainLine(text string) (string, bool) {
 
 // literal prints a draft, and reports whether it is more than a single paragraph.
 func (p *printer) literal(draft string) bool {
+	// Text that was only wrapped has no need of a tree.
+	words, opens := strings.CutPrefix(draft, "<p>")
+	if words, closes := strings.CutSuffix(words, "</p>"); opens && closes && !strings.Contains(words, "<") {
+		p.text(html.UnescapeString(words))
+		return false
+	}
 	start := len(p.out)
 	p.flow(parse(draft), true)
 	inner, opens := bytes.CutPrefix(p.out[start:], []byte("<p>"))

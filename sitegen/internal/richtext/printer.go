@@ -30,12 +30,11 @@ func (p *printer) flow(nodes []*html.Node, wrap bool) {
 		if length < 0 {
 			length = len(nodes)
 		}
-		switch run := trim(nodes[:length]); {
-		case len(run) > 0 && wrap:
+		if run := trim(nodes[:length]); len(run) > 0 && wrap {
 			p.out = append(p.out, "<p>"...)
 			p.inline(run)
 			p.out = append(p.out, "</p>"...)
-		default:
+		} else {
 			p.inline(run)
 		}
 		nodes = nodes[length:]
@@ -105,9 +104,13 @@ func (p *printer) container(tag string, n *html.Node) {
 
 // inline prints nodes where only inline content may stand. A block there is reduced to a line.
 func (p *printer) inline(nodes []*html.Node) {
-	for i, n := range nodes {
-		if i > 0 && (isBlock(n) || isBlock(nodes[i-1])) && !isBlank(n) {
-			p.out = append(p.out, "<br> "...)
+	var shown *html.Node
+	for _, n := range nodes {
+		if !isBlank(n) {
+			if shown != nil && (isBlock(n) || isBlock(shown)) {
+				p.out = append(p.out, "<br> "...)
+			}
+			shown = n
 		}
 		switch {
 		case n.Type == html.TextNode:

@@ -50,19 +50,17 @@ func items(parent *html.Node, tags ...string) []*html.Node {
 
 // content prints what is in an item or a cell, and ends it. A sole paragraph needs no <p> there.
 func (p *printer) content(item *html.Node) {
-	var nodes []*html.Node
-	paragraphs := 0
-	for n := range item.ChildNodes() {
+	nodes, paragraphs := trim(children(item)), 0
+	for _, n := range nodes {
 		if !isBlank(n) && (n.Data == "p" || !isBlock(n)) {
 			paragraphs++
 		}
-		nodes = append(nodes, n)
 	}
-	if nodes = trim(nodes); paragraphs == 1 && isBlock(nodes[0]) && nodes[0].Data == "p" && len(nodes[0].Attr) == 0 {
+	if paragraphs == 1 && isBlock(nodes[0]) && nodes[0].Data == "p" && len(nodes[0].Attr) == 0 {
 		p.inline(trim(children(nodes[0])))
 		nodes = nodes[1:]
 	}
-	p.flow(nodes, false)
+	p.flow(nodes, paragraphs > 1 && slices.ContainsFunc(nodes, isBlock))
 	p.close(item.Data)
 }
 
