@@ -84,7 +84,7 @@ func (b *build) replaceChanged() error {
 	for i, f := range b.files {
 		if f.staged && f.present {
 			name := b.site.Path(i)
-			if err := rename(b.at(stagingFolder+"/"+name), b.at(name)); err != nil {
+			if err := replace(b.at(stagingFolder+"/"+name), b.at(name)); err != nil {
 				return err
 			}
 		}

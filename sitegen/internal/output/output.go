@@ -94,7 +94,9 @@ func Write(ctx context.Context, dir string, site Site, o Options) (Stats, diag.L
 		b.problems.Add(problem)
 		err = nil
 	}
-	if err != nil && ctx.Err() == nil {
+	if err != nil && errors.Is(err, ctx.Err()) {
+		err = ctx.Err()
+	} else if err != nil {
 		err = fmt.Errorf("cannot write the site to %s: %w", b.dir, err)
 	}
 	return stats, b.problems, err
