@@ -183,10 +183,10 @@
 
     /** @param {Span} span */
     const shardsOf = ([from, before]) => {
+      let shard = 0;
+      for (let step = 1 << 20; step; step >>= 1) if (directory[shard + step]?.[0] <= from) shard += step;
       const shards = [];
-      for (let i = 0; i < directory.length && directory[i][0] < before; i++) {
-        if (!(directory[i + 1]?.[0] <= from)) shards.push(i);
-      }
+      while (directory[shard]?.[0] < before) shards.push(shard++);
       return shards;
     };
 

@@ -158,14 +158,19 @@ func (l *layout) arrange() {
 	if l.hanging {
 		l.centre.y = top
 		top += centreHeight + stubLength
-		l.before.place(-spineGap/2-beforeWidth, top, beforeWidth)
-		l.after.place(spineGap/2, top, afterWidth)
+		// The gap between the columns is under the centre only if a line must pass through it.
+		gap := 0
+		if len(l.below) == 0 {
+			gap = (beforeWidth - afterWidth) / 2
+		}
+		l.before.place(gap-spineGap/2-beforeWidth, top, beforeWidth)
+		l.after.place(gap+spineGap/2, top, afterWidth)
 		left, right, bottom = rowHalf, rowHalf, top+sideHeight
 		if beforeWidth > 0 {
-			left = max(left, -l.beforeLine())
+			left, right = max(left, -l.beforeLine()), max(right, l.before[0].right())
 		}
 		if afterWidth > 0 {
-			right = max(right, l.afterLine())
+			left, right = max(left, -l.after[0].x), max(right, l.afterLine())
 		}
 	} else {
 		height := max(sideHeight, centreHeight)

@@ -55,7 +55,7 @@ func (t *twig) grow(rows *int) *twig {
 }
 
 // prune chooses what to show, level by level. The branches of a level take turns, so that the
-// first does not use up the rows, and a level leaves some for the next if that has any use for them.
+// first does not use up the rows.
 func prune(top *twig) {
 	rows := maxOverviewRows - 1
 	level := []*twig{top}

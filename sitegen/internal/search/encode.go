@@ -131,6 +131,8 @@ func appendString(dst []byte, text string) []byte {
 	dst = append(dst, '"')
 	for _, r := range text {
 		switch {
+		case r > '\\' && r < utf8.RuneSelf:
+			dst = append(dst, byte(r))
 		case r == '"', r == '\\':
 			dst = append(dst, '\\', byte(r))
 		case r < ' ', r == '<', r == '\u2028', r == '\u2029':

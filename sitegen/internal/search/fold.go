@@ -187,14 +187,14 @@ func appendPhrase(dst, folded []byte) []byte {
 	return dst
 }
 
-// fingerprint tells apart the texts that fold alike, so that the very spelling typed comes first.
-func fingerprint(text string) int {
+// appendFingerprint tells apart texts that fold alike, so that the very spelling typed comes first.
+func appendFingerprint(dst []byte, text string) []byte {
 	const prime = 262139 // the largest that three digits hold
 	sum := 0
 	for _, r := range norm.NFC.String(text) {
 		sum = (sum*131 + int(r)) % prime
 	}
-	return sum
+	return append(dst, digit(sum>>12), digit(sum>>6&63), digit(sum&63))
 }
 
 func isASCII(text string) bool {

@@ -61,15 +61,17 @@ type collected struct {
 
 type word struct {
 	text     string
-	lastSeen int32 // how many entries had been finished then, plus one
+	lastSeen int32 // in which entry, counting from 1
 	counts   [fieldCount]int32
 }
 
 func newCollector(count int) *collector {
 	return &collector{
 		entries:     make([]collected, 0, count),
-		phrases:     make([]row, 0, 4*count),
-		wordNumbers: map[string]int32{},
+		phrases:     make([]row, 0, 5*count),
+		wordNumbers: make(map[string]int32, 2*count),
+		words:       make([]word, 0, 2*count),
+		occurrences: make([]int32, 0, 16*count),
 	}
 }
 
@@ -147,8 +149,7 @@ func splitCamelCase(name string) string {
 
 func (c *collector) addPhrase(kind byte, text string, folded []byte, maxLength int, field byte) {
 	key := appendPhrase(append(c.scratch[:0], kind), folded)
-	sum := fingerprint(text)
-	key = append(truncate(key, 1+maxLength), wholeMark, digit(sum>>12), digit(sum>>6&63), digit(sum&63), field)
+	key = append(appendFingerprint(append(truncate(key, 1+maxLength), wholeMark), text), field)
 	c.phrases = append(c.phrases, row{key: string(key), from: int32(len(c.entries))})
 	c.scratch = key
 }
@@ -198,12 +199,13 @@ func (c *collector) finish() (*table, []string) {
 		order[i] = int32(i)
 	}
 	// The lists start with every rank in turn, which a row of one entry can point into.
-	lists := append(make([]int32, 0, count+len(c.occurrences)), order...)[:count+len(c.occurrences)]
+	lists := make([]int32, count+len(c.occurrences), count+len(c.occurrences)+len(c.phrases))
+	copy(lists, order)
 	slices.SortFunc(order, func(a, b int32) int {
 		return cmp.Or(cmp.Compare(c.entries[a].weight, c.entries[b].weight), cmp.Compare(a, b))
 	})
 
-	rows := slices.Grow(c.phrases, 4*len(c.words))
+	rows := slices.Grow(c.phrases, 7*len(c.words)/2)
 	next := make([]int32, len(c.words)*fieldCount)
 	end := int32(count)
 	for number, w := range c.words {
@@ -237,13 +239,16 @@ func (c *collector) finish() (*table, []string) {
 // appendSpellings files a word forwards and backwards: one typo leaves its start or its end
 // intact. A wrong digit makes another number, not a typo, so words with digits are left out.
 func appendSpellings(rows []row, text string) []row {
-	letters := []rune(text)
-	if len(letters) < minSpelling || strings.ContainsAny(text, "0123456789") {
+	length := utf8.RuneCountInString(text)
+	if length < minSpelling || strings.ContainsAny(text, "0123456789") {
 		return rows
 	}
-	length := digit(len(letters))
-	slices.Reverse(letters)
-	return append(rows,
-		row{key: string([]byte{forwardKey, length}) + text},
-		row{key: string([]byte{backwardKey, length}) + string(letters)})
+	key := append(make([]byte, 0, 64), forwardKey, digit(length))
+	rows = append(rows, row{key: string(append(key, text...))})
+	key[0] = backwardKey
+	for len(text) > 0 {
+		_, size := utf8.DecodeLastRuneInString(text)
+		key, text = append(key, text[len(text)-size:]...), text[:len(text)-size]
+	}
+	return append(rows, row{key: string(key)})
 }

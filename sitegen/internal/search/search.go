@@ -104,8 +104,8 @@ func build(count int, entry func(i int) Entry) map[string][]byte {
 	for i := range count {
 		c.add(entry(i))
 	}
-	keys, records := c.finish()
-	crowded := keys.mergeCrowded()
+	sorted, records := c.finish()
+	keys, crowded := sorted.encode()
 
 	files := map[string][]byte{}
 	m := manifest{count: count, crowded: crowded}
