@@ -17,6 +17,7 @@ type binder struct {
 	*originals
 	subjectNames
 	fieldNames fieldNames
+	byName     map[string]string // language tags, by the language's folded name
 	described  map[string][]*field
 }
 
@@ -111,7 +112,7 @@ func (w *binding) bindRecord(r *record) {
 		w.warnOnce(r, subject, r.fieldName, w.unknownField(r, subject, fields))
 		return
 	}
-	shown := slices.DeleteFunc(r.shown, func(text string) bool { return trim(text) == "" })
+	shown := r.shown
 	if release := w.Releases[w.settings.Release]; release != nil && len(shown) == 0 {
 		shown = w.wordingIn(release, f, predicate)
 	}
@@ -121,7 +122,7 @@ func (w *binding) bindRecord(r *record) {
 	}
 	// Several texts do not say which one was translated, only whether the field has changed since.
 	if r.source = w.chooseSource(r, f, predicate); r.source != "" {
-		r.field = f
+		r.field, r.assumed = f, len(shown) == 0
 		if len(shown) > 0 && !slices.ContainsFunc(shown, func(text string) bool { return gist(text) == gist(r.source) }) {
 			r.earlier = strings.Join(shown, "\n")
 		}

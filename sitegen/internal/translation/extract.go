@@ -25,6 +25,9 @@ func (s *Set) CatalogPath(tag string) string {
 	return usualPath(s.originals.Project, l.tag)
 }
 
+// HasCatalog reports whether the file at [Set.CatalogPath] was read as the language's catalog.
+func (s *Set) HasCatalog(tag string) bool { return s.language(tag).master() != nil }
+
 // language returns what the files say in a language, which may be nothing.
 func (s *Set) language(tag string) *language {
 	tag = s.tags.join(tag)
@@ -168,6 +171,8 @@ func (e *extraction) add(m po.Message, placements []placement, wanted bool) {
 			keepText(&m, placed.text)
 		}
 	}
+	// A translation that was once set aside as a comment may since have been chosen.
+	m.Comments = slices.DeleteFunc(m.Comments, func(line string) bool { return gist(line) == gist(otherTranslation+m.Text) })
 	if wanted || m.Text != "" || len(m.Comments) > 0 {
 		e.places[key], e.messages = len(e.messages), append(e.messages, m)
 	}

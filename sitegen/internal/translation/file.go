@@ -40,8 +40,9 @@ type record struct {
 	earlier string
 
 	// Binding sets these. The field stays nil for a record that fits no entry.
-	field  *field
-	source string
+	field   *field
+	source  string
+	assumed bool // nothing says that the source is the wording that was translated
 }
 
 // settingsOf returns what the configuration says about a file; a later item fills the gaps of an
@@ -87,21 +88,31 @@ func SameFile(a, b string) bool {
 	return err == nil && os.SameFile(first, second)
 }
 
-// read reads a file and binds its records. It returns nil beside errors.
-func (b *binder) read(path string, settings project.Translation) (*file, diag.List) {
+// reader fills a file with the records of one format.
+type reader func(*file, []byte) diag.List
+
+func (b *binder) readerFor(path string) reader {
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".po", ".pot":
+		return (*file).readCatalog
+	case ".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods":
+		return b.readTable
+	}
+	return b.readRDF
+}
+
+// parse reads a file's records, which are yet to be bound. It returns nil beside errors.
+func (b *binder) parse(path string, settings project.Translation, read reader) (*file, diag.List) {
 	data, problems := textfile.ReadBytes(path)
 	if problems.HasErrors() {
 		return nil, problems
 	}
 	f := &file{path: path, settings: settings}
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".po", ".pot":
-		problems.Add(f.readCatalog(data)...)
+	problems.Add(read(f, data)...)
+	if extension := strings.ToLower(filepath.Ext(path)); problems.HasErrors() && (extension == ".xls" || extension == ".ods") {
+		problems = diag.List{diag.Errorf(diag.Position{File: path}, "table-format", "%s files cannot be read", extension).WithHint("save it as .xlsx")}
 	}
 	if problems.HasErrors() {
-		return nil, problems
-	}
-	if problems.Add(b.bind(f)...); problems.HasErrors() {
 		return nil, problems
 	}
 	return f, problems

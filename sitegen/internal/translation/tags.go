@@ -107,3 +107,19 @@ func tagInPath(path string) string {
 	tag, _ := likelyTag(filepath.Base(filepath.Dir(path)))
 	return tag
 }
+
+// languageCalled reads a language's tag, or its name in English or in itself, or gives "".
+func (b *binder) languageCalled(name string) string {
+	if tag, ok := likelyTag(name); ok || name == "" {
+		return tag
+	}
+	if b.byName == nil {
+		b.byName = map[string]string{}
+		for _, tag := range slices.Backward(display.Supported.Tags()) { // a language comes before its varieties
+			b.byName[fold(display.English.Tags().Name(tag))] = tag.String()
+			b.byName[fold(display.Self.Name(tag))] = tag.String()
+		}
+		delete(b.byName, "")
+	}
+	return b.byName[fold(name)]
+}

@@ -63,8 +63,9 @@ func load(in Input, theme fs.FS) (*Set, diag.List) {
 	s.census = sync.OnceValue(s.originals.count)
 	b := newBinder(s.originals)
 	for _, path := range in.Project.TranslationFiles {
-		f, found := b.read(path, settingsOf(in.Project, path))
+		f, found := b.parse(path, settingsOf(in.Project, path), b.readerFor(path))
 		if problems.Add(found...); f != nil {
+			problems.Add(b.bind(f)...)
 			s.files = append(s.files, f)
 		}
 	}
