@@ -87,7 +87,7 @@ func isPortable(file string) bool {
 		stem, _, _ := strings.Cut(segment, ".")
 		stem = strings.TrimRight(stem, " ")
 		isPort := (strings.HasPrefix(stem, "com") || strings.HasPrefix(stem, "lpt")) &&
-			len([]rune(stem)) == 4 && strings.Contains("0123456789¹²³", stem[3:])
+			len([]rune(stem)) == 4 && strings.ContainsAny(stem[3:], "0123456789¹²³")
 		if isPort || slices.Contains([]string{"", "con", "prn", "aux", "nul", "conin$", "conout$"}, stem) ||
 			strings.ContainsAny(segment, `<>:"\|?*`) || strings.TrimRight(segment, ". ") != segment || len(segment) > maxSegmentBytes {
 			return false

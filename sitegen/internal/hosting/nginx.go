@@ -2,6 +2,7 @@ package hosting
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -37,7 +38,7 @@ location ~ "^%s" {
 	set $dcdocs_origin "";
 	set $dcdocs_headers "";
 
-	if ($uri ~ "(?s)^(%[1]s)(.*)") { set $dcdocs_root $1; set $dcdocs_path $2; }
+	if ($uri ~ "(?s)^(?<dcdocs_root>%[1]s)(?<dcdocs_path>.*)") { }
 	if ($request_method = OPTIONS) { set $dcdocs_origin "*"; set $dcdocs_headers %[2]q; return 204; }
 	set $dcdocs_subject "";
 	if (-f $request_filename) { set $dcdocs_subject $dcdocs_path; }
@@ -84,7 +85,7 @@ func nginxTextTypes() []string {
 }
 
 func writeNginxSteps(text *strings.Builder, steps []step) {
-	own := strings.NewReplacer(
+	own := strings.NewReplacer("$1", "${dcdocs_1}", "$2", "${dcdocs_2}",
 		"${dcdocs_accept}", "${http_accept}", "${dcdocs_language}", "${http_accept_language}", "${dcdocs_request}", "${request_uri}")
 	spell := func(value string) string {
 		return own.Replace(variableReference.ReplaceAllString(value, "$${dcdocs_$1}"))
@@ -104,9 +105,21 @@ func writeNginxSteps(text *strings.Builder, steps []step) {
 		case s.pattern == "":
 			fmt.Fprintf(text, "\tif (-f \"%s\") { %s }\n", spell(s.subject), body)
 		case variable[0] == s.subject:
-			fmt.Fprintf(text, "\tif ($dcdocs_%s ~ \"%s\") { %s }\n", variable[1], s.pattern, body)
+			fmt.Fprintf(text, "\tif ($dcdocs_%s ~ \"%s\") { %s }\n", variable[1], nameGroups(s.pattern), body)
 		default: // a pattern can only be tried on a single variable
-			fmt.Fprintf(text, "\tset $dcdocs_subject \"%s\";\n\tif ($dcdocs_subject ~ \"%s\") { %s }\n", spell(s.subject), s.pattern, body)
+			fmt.Fprintf(text, "\tset $dcdocs_subject \"%s\";\n\tif ($dcdocs_subject ~ \"%s\") { %s }\n", spell(s.subject), nameGroups(s.pattern), body)
 		}
 	}
+}
+
+var numberedGroup = regexp.MustCompile(`\([^?]`)
+
+// nameGroups names a pattern's groups after their numbers. nginx percent-encodes a numbered group
+// if the request's path happened to have an escape in it, but leaves a named one alone.
+func nameGroups(pattern string) string {
+	number := 0
+	return numberedGroup.ReplaceAllStringFunc(pattern, func(opening string) string {
+		number++
+		return fmt.Sprintf("(?<dcdocs_%d>%s", number, opening[1:])
+	})
 }

@@ -167,7 +167,8 @@ func (m *Map) claimMapped(mapped project.HostingPath, vocabularies []*vocabulary
 	if m.isSiteFile(strings.TrimSuffix(prefix, "/")) {
 		return reject("choose another path", "the path %q is kept for the site's own files", mapped.Path)
 	}
-	if rival, taken := m.exact[prefix]; taken && rival.vocabularyData != v.answer.vocabularyData {
+	isRivalsFolder := slices.ContainsFunc(vocabularies, func(rival *vocabulary) bool { return rival != v && rival.answer.page+"/" == prefix })
+	if earlier, taken := m.exact[prefix]; isRivalsFolder || taken && earlier != v.answerAt(prefix) {
 		return reject("give each vocabulary a path of its own", "the path %q already leads to another vocabulary", mapped.Path)
 	}
 	m.claimBelow(prefix, v)
@@ -188,14 +189,19 @@ func (m *Map) claimBelow(prefix string, v *vocabulary) {
 	m.addPattern(prefix, v)
 }
 
-func (m *Map) claimVocabulary(address string, v *vocabulary) {
+func (v *vocabulary) answerAt(address string) answer {
 	a := v.answer
-	if a.page == "" {
-		return
-	}
 	if address == "" { // the front page must stay the front page
 		a.page = strings.TrimSuffix(route.Specification, ".html")
 	}
+	return a
+}
+
+func (m *Map) claimVocabulary(address string, v *vocabulary) {
+	if v.answer.page == "" {
+		return
+	}
+	a := v.answerAt(address)
 	m.claim(address, a)
 	if bare := strings.TrimRight(address, "/:"); bare != address && bare != "" {
 		m.claim(bare, a)
@@ -203,7 +209,7 @@ func (m *Map) claimVocabulary(address string, v *vocabulary) {
 }
 
 func (m *Map) claim(address string, a answer) {
-	if _, taken := m.find(address); !taken && isReachable(address) {
+	if earlier, taken := m.find(address); (!taken || earlier == a) && isReachable(address) {
 		m.exact[address], m.promised = a, append(m.promised, address)
 	}
 }
