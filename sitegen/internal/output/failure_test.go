@@ -117,7 +117,7 @@ func killWhen(t *testing.T, child *exec.Cmd, path string) {
 		case <-time.After(50 * time.Microsecond):
 			if _, err := os.Lstat(path); err == nil {
 				_ = child.Process.Kill() // it may just have ended
-				<-ended
+				t.Logf("at %s: %v", filepath.Base(path), <-ended)
 				return
 			}
 		}

@@ -112,10 +112,10 @@ func (p *printer) inline(nodes []*html.Node) {
 			}
 			shown = n
 		}
-		switch {
-		case n.Type == html.TextNode:
+		switch n.Type {
+		case html.TextNode:
 			p.text(n.Data)
-		case n.Type == html.ElementNode:
+		case html.ElementNode:
 			p.inlineElement(n)
 		}
 	}
