@@ -47,3 +47,6 @@ func NewPreference(want, source string, tags []string) Preference {
 	}
 	return preference
 }
+
+// Exact reports whether the text has the reader's very tag.
+func (r Rank) Exact() bool { return r < degree }

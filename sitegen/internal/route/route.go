@@ -19,6 +19,7 @@ const (
 	Alphabet      = "a-z.html"
 	Hierarchy     = "hierarchy.html"
 	Translations  = "translations.html"
+	Pages         = "pages.html"
 	Releases      = "releases/index.html"
 	NotFound      = "404.html"
 )
@@ -160,7 +161,9 @@ func (t *Table) place(term *termgraph.Term) place {
 func (t *Table) TermPage(term *termgraph.Term) string { return t.place(term).page }
 
 // Term returns a term's address without extension.
-func (t *Table) Term(term *termgraph.Term) string { return strings.TrimSuffix(t.TermPage(term), ".html") }
+func (t *Table) Term(term *termgraph.Term) string {
+	return strings.TrimSuffix(t.TermPage(term), ".html")
+}
 
 // TermData returns the path of a term's statements.
 func (t *Table) TermData(term *termgraph.Term, extension string) string {
@@ -188,3 +191,6 @@ func (t *Table) Landmark(name string) string {
 
 // SectionAnchor returns the id of a section of the specification.
 func (t *Table) SectionAnchor(id string) string { return t.Landmark("section-" + id) }
+
+// NameAnchor returns the id by which a term is found on its vocabulary's page.
+func NameAnchor(term *termgraph.Term) string { return withoutSpace(term.Name) }

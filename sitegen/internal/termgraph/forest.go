@@ -10,6 +10,7 @@ import (
 // the hierarchy loops, and has one main parent, by which it is nearest to a root.
 type Forest struct {
 	Roots  []*Term
+	Order  []*Term         // every member, each after its main parent
 	parent map[*Term]*Term // nil for a root; holds every member
 }
 
@@ -44,6 +45,7 @@ func (f *Forest) reach(pending []*Term) {
 		f.parent[root] = nil
 	}
 	for ; len(pending) > 0; pending = pending[1:] {
+		f.Order = append(f.Order, pending[0])
 		for _, child := range pending[0].Children {
 			if f.parent[child] == child {
 				f.parent[child], pending = pending[0], append(pending, child)

@@ -170,6 +170,11 @@ func (g *Graph) IsAnnotation(t rdf.Triple) bool {
 	return int(t.File) >= len(g.RDF.Files())-g.annotationFiles
 }
 
+// IsAnnotated reports whether a value is stated by an annotations file.
+func (g *Graph) IsAnnotated(value Value) bool {
+	return value.Statement.S != rdf.None && g.IsAnnotation(value.Statement)
+}
+
 // Position returns the first place where a subject is described.
 func (g *Graph) Position(subject rdf.ID) diag.Position {
 	about := g.RDF.About(subject)

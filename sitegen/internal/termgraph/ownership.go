@@ -128,7 +128,7 @@ func (s *survey) claimedNamespaces() []string {
 	counts := map[string]int{}
 	for _, header := range s.declared {
 		for _, member := range s.membersOf(header.id) {
-			if !isCommonNamespace(member.iri) && len(s.RDF.About(s.RDF.Lookup(member.iri))) > 0 {
+			if _, _, shared := commonPrefixes.Split(member.iri); !shared && len(s.RDF.About(s.RDF.Lookup(member.iri))) > 0 {
 				namespace, _ := splitIRI(member.iri)
 				counts[namespace]++
 			}
