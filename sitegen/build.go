@@ -1,0 +1,128 @@
+package sitegen
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/lint"
+	"github.com/dcdocs/dcdocs/sitegen/internal/output"
+	"github.com/dcdocs/dcdocs/sitegen/internal/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/publication"
+	"github.com/dcdocs/dcdocs/sitegen/internal/site"
+	"github.com/dcdocs/dcdocs/sitegen/internal/textfile"
+)
+
+// BuildOptions says what to build, and where.
+type BuildOptions struct {
+	Input
+	// Output is the folder to write. It defaults to the configuration's, and else to "public".
+	Output string
+	// Languages, if any, are the only ones to get pages besides the source language.
+	Languages []string
+	// BaseURL is the address at which the site will be published.
+	BaseURL string
+	// Strict makes warnings as fatal as errors.
+	Strict bool
+	// Force allows overwriting the input, and files that no build wrote.
+	Force bool
+	// Progress, if set, is called as files are made, never twice at once.
+	Progress func(done, total int)
+}
+
+// BuildResult says what a build did. Beside an error, only Problems is set.
+type BuildResult struct {
+	Problems  Problems
+	Output    string
+	Terms     int
+	Languages []string // the source language first
+	Written   int      // files
+	Unchanged int
+	Removed   int
+	Bytes     int64 // of the whole site
+}
+
+// Build writes a site to a folder. On any error the folder stays as it was.
+func Build(ctx context.Context, options BuildOptions) (BuildResult, error) {
+	if err := options.normalize(); err != nil {
+		return BuildResult{}, err
+	}
+	pub, problems := options.load()
+	if pub == nil {
+		return failedBuild(problems)
+	}
+	pub.Project.BaseURL = cmp.Or(options.BaseURL, pub.Project.BaseURL)
+	if len(options.Languages) > 0 {
+		pub = pub.Only(options.Languages)
+	}
+	files, siteProblems := site.New(pub)
+	if problems.Add(siteProblems...); files == nil {
+		return failedBuild(problems)
+	}
+	problems = lint.Waive(append(problems, files.CheckDownloads()...), pub)
+	if options.Strict && len(problems) > 0 {
+		problems.Add(diag.Errorf(diag.Position{}, "strict", "nothing was written, as there are warnings").
+			WithHint("mend them, waive them in %s, or build without --strict", project.ConfigName))
+	}
+	if problems.HasErrors() {
+		return failedBuild(problems)
+	}
+
+	result := BuildResult{Output: cmp.Or(options.Output, pub.Project.Output), Terms: len(pub.Graph.Terms), Languages: pub.Languages}
+	stats, outputProblems, err := output.Write(ctx, result.Output, files, output.Options{
+		Force: options.Force, Inputs: inputsOf(pub), Progress: options.Progress,
+	})
+	if problems.Add(outputProblems...); err != nil || problems.HasErrors() {
+		failed, inputErr := failedBuild(problems)
+		return failed, cmp.Or(err, inputErr)
+	}
+	textfile.AddExcerpts(problems)
+	result.Written, result.Unchanged, result.Removed, result.Bytes = stats.Written, stats.Unchanged, stats.Removed, stats.Bytes
+	result.Problems, err = conclude(problems)
+	return result, err
+}
+
+func (o *BuildOptions) normalize() error {
+	o.Languages = slices.Clone(o.Languages)
+	for i, tag := range o.Languages {
+		var ok bool
+		if o.Languages[i], ok = lang.Normalize(tag); !ok {
+			return usageErrorf("%q is not a language tag, such as en, pt-BR or zh-Hans", tag)
+		}
+	}
+	if o.BaseURL != "" {
+		address, err := project.BaseURL(o.BaseURL)
+		if err != nil {
+			return usageErrorf("the base URL cannot be %q: %v", o.BaseURL, err)
+		}
+		o.BaseURL = address
+	}
+	return nil
+}
+
+func failedBuild(list diag.List) (BuildResult, error) {
+	textfile.AddExcerpts(list)
+	problems, err := conclude(list)
+	return BuildResult{Problems: problems}, err
+}
+
+// inputsOf lists what a build must not overwrite: every file that it read, and the project's
+// folders, where its output would be read as input the next time.
+func inputsOf(pub *publication.Publication) []string {
+	p := pub.Project
+	inputs := slices.Concat(p.SourceFiles, p.AnnotationFiles, p.TranslationFiles, p.ContentFiles, p.TemplateFiles, p.StaticFiles)
+	for _, release := range p.Releases {
+		inputs = append(inputs, release.Files...)
+	}
+	for _, file := range p.Contexts {
+		inputs = append(inputs, file)
+	}
+	if p.Dir != "" {
+		for _, name := range []string{project.ConfigName, project.VocabDir, project.TranslationsDir, project.ContentDir, project.TemplatesDir, project.StaticDir} {
+			inputs = append(inputs, p.Path(name))
+		}
+	}
+	return inputs
+}

@@ -1,0 +1,108 @@
+package site
+
+import (
+	"html/template"
+	"io"
+	"sync"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/route"
+	"github.com/dcdocs/dcdocs/sitegen/internal/syntax"
+	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+)
+
+// download is a link to a file of data.
+type download struct{ Title, MediaType, Href string }
+
+// downloadGroup is one set of statements, in each syntax.
+type downloadGroup struct {
+	Title template.HTML
+	Files []download
+}
+
+func (s *Site) addDownloads() {
+	g := s.pub.Graph
+	all, multilingual := sync.OnceValue(g.Statements), sync.OnceValue(s.withTranslations)
+	for _, format := range syntax.Writable() {
+		extension := string(format)
+		s.add(route.All(extension), func(w io.Writer) error { return format.Write(w, g.RDF, all(), g.Prefixes) })
+		s.add(route.Multilingual(extension), func(w io.Writer) error {
+			if translated := multilingual(); translated != nil {
+				return format.Write(w, translated, translated.Triples(), g.Prefixes)
+			}
+			return format.Write(w, g.RDF, all(), g.Prefixes)
+		})
+	}
+	for _, v := range g.Own() {
+		statements := sync.OnceValue(func() []rdf.Triple { return g.StatementsOf(v) })
+		for _, format := range syntax.Writable() {
+			s.add(s.current.routes.Download(v, string(format)), func(w io.Writer) error { return format.Write(w, g.RDF, statements(), g.Prefixes) })
+		}
+	}
+	s.add(route.TermList, s.writeTermList)
+	s.add(route.TermCSV, s.writeTermTable)
+	s.add(route.Context, s.writeContext)
+}
+
+// withTranslations returns the source statements and their current translations, or nil if there
+// are none.
+func (s *Site) withTranslations() *rdf.Graph {
+	translations := s.pub.Translations.Statements()
+	if len(translations) == 0 {
+		return nil
+	}
+	b := rdf.NewBuilder()
+	b.Copy(s.pub.Graph.RDF, s.pub.Graph.Statements())
+	for _, t := range translations {
+		b.Add(b.IRI([]byte(t.Subject)), b.IRI([]byte(t.Predicate)), b.Tagged([]byte(t.Text), []byte(t.Language)), 0)
+	}
+	return b.Graph()
+}
+
+// CheckDownloads warns of the statements that the RDF/XML downloads must leave out.
+func (s *Site) CheckDownloads() diag.List {
+	return syntax.CheckRDFXML(s.pub.Graph.RDF, s.pub.Graph.Statements())
+}
+
+func (p *page) download(format syntax.Syntax, path string) download {
+	return download{format.Title(), format.MediaType(), p.fileHref(path)}
+}
+
+func (p *page) downloads(path func(extension string) string) []download {
+	var files []download
+	for _, format := range syntax.Writable() {
+		files = append(files, p.download(format, path(string(format))))
+	}
+	return files
+}
+
+func (p *page) allDownloads() []download {
+	if p.edition.archived {
+		return p.downloads(func(extension string) string { return route.ReleaseDownload(p.edition.version, extension) })
+	}
+	return p.downloads(route.All)
+}
+
+func (p *page) vocabularyDownloads(v *termgraph.Vocabulary) []download {
+	if v.Foreign {
+		return p.allDownloads()
+	}
+	return p.downloads(func(extension string) string { return p.edition.routes.Download(v, extension) })
+}
+
+func (p *page) documentDownloads() []downloadGroup {
+	say := p.words().Say
+	groups := []downloadGroup{{say("All statements"), p.allDownloads()}}
+	if p.edition.archived {
+		return groups
+	}
+	if len(p.site.pub.Translations.Languages()) > 0 {
+		groups = append(groups, downloadGroup{say("With translations"), p.downloads(route.Multilingual)})
+	}
+	return append(groups, downloadGroup{say("List of terms"), []download{
+		{"CSV", "text/csv", p.fileHref(route.TermCSV)},
+		{"JSON", "application/json", p.fileHref(route.TermList)},
+		{p.Say("JSON-LD context").Value, syntax.JSONLD.MediaType(), p.fileHref(route.Context)},
+	}})
+}

@@ -1,0 +1,190 @@
+package site
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/locale"
+	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/route"
+	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/translation"
+)
+
+// mainHeader returns the subject that speaks for the whole document: the vocabulary's own
+// description, if there is just one vocabulary.
+func (p *page) mainHeader() rdf.ID {
+	if own := p.Graph.Own(); len(own) == 1 && len(own[0].Headers) > 0 {
+		return own[0].Headers[0]
+	}
+	return rdf.None
+}
+
+func (p *page) headerValue(relation termgraph.Relation) string {
+	if objects := p.Graph.Objects(p.mainHeader(), relation); len(objects) > 0 {
+		return locale.OneLine(p.Graph.RDF.Value(objects[0]))
+	}
+	return ""
+}
+
+// names returns the configured names, or else those of the main header's agents.
+func (p *page) names(configured []string, relation termgraph.Relation) []string {
+	if len(configured) > 0 {
+		return configured
+	}
+	var names []string
+	for _, id := range p.Graph.Objects(p.mainHeader(), relation) {
+		name := p.Label(id).Value
+		if p.Graph.RDF.Kind(id) == rdf.Literal {
+			name = locale.OneLine(p.Graph.RDF.Value(id))
+		}
+		if name != "" {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+func (p *page) vocabularyTitle(v *termgraph.Vocabulary) locale.Text {
+	for _, header := range v.Headers {
+		if title := p.Label(header); title.Value != "" {
+			return title
+		}
+	}
+	return locale.Text{Value: v.Prefix}
+}
+
+// description is the configured one, or else the vocabulary's own.
+func (p *page) description() locale.Text {
+	if description := p.site.pub.Project.Description; description != "" && !p.edition.archived {
+		return p.Translate(translation.SiteSubject, "description", description)
+	}
+	return p.First(p.mainHeader(), termgraph.Definition)
+}
+
+// headerBuilder fills the document's header, where the configuration outranks the vocabulary.
+type headerBuilder struct {
+	*page
+	stated []arranged
+	fields []field
+}
+
+// printed adds a row of what was just printed.
+func (h *headerBuilder) printed(key, title string) {
+	values := "<dd>" + h.Take() + "</dd>"
+	h.fields = append(h.fields, field{key, h.words().Say(title), values})
+}
+
+func (h *headerBuilder) row(key, title, value string) {
+	if value != "" {
+		h.Address(value)
+		h.printed(key, title)
+	}
+}
+
+func (h *headerBuilder) relation(relation termgraph.Relation, configured ...string) {
+	if configured = slices.DeleteFunc(slices.Clone(configured), func(value string) bool { return value == "" }); len(configured) > 0 {
+		for i, value := range configured {
+			if i > 0 {
+				h.Raw("</dd><dd>")
+			}
+			h.Address(value)
+		}
+		h.printed(relation.Key(), relation.Title())
+		return
+	}
+	if i := slices.IndexFunc(h.stated, func(f arranged) bool { return f.Relation == relation }); i >= 0 {
+		for n, choice := range h.stated[i].choices {
+			if n > 0 {
+				h.Raw("</dd><dd>")
+			}
+			h.Brief(h.stated[i].Field, choice)
+		}
+		h.printed(relation.Key(), relation.Title())
+	}
+}
+
+// header gives the fields at the top of the specification.
+func (p *page) header() []field {
+	h := &headerBuilder{page: p}
+	if main := p.mainHeader(); main != rdf.None {
+		p.Near, h.stated = p.Graph.Own()[0], p.arrange(main)
+	}
+	if p.edition.archived {
+		h.row("version", "Version", p.edition.version)
+		h.link(route.Specification, p.siteTitle())
+		h.printed("latest", "Latest version")
+	} else {
+		h.configured()
+	}
+	if len(p.site.archived) > 0 {
+		h.link(route.Releases, p.Say("Releases"))
+		h.printed("history", "Version history")
+	}
+	return h.fields
+}
+
+func (h *headerBuilder) link(path string, text locale.Text) {
+	h.Raw(`<a href="`, h.pageHref(path), `">`).Words(text).Raw("</a>")
+}
+
+func (h *headerBuilder) configured() {
+	document := h.site.pub.Project.Document
+	identifier := cmp.Or(document.Identifier, h.Graph.RDF.Value(h.mainHeader()))
+	h.relation(termgraph.Creator, document.Creators...)
+	h.relation(termgraph.Contributor)
+	h.relation(termgraph.Publisher, document.Publisher)
+	h.row("identifier", "Identifier", identifier)
+	h.relation(termgraph.Version, document.Version)
+	h.relation(termgraph.Created)
+	h.relation(termgraph.Issued, document.Issued)
+	h.relation(termgraph.Modified)
+	h.relation(termgraph.VersionIRI)
+	h.row("latest", "Latest version", document.Latest)
+	h.relation(termgraph.PreviousVersion, document.Previous)
+	if document.Status != "" {
+		h.Prose(h.Translate(translation.SiteSubject, "status", document.Status))
+		h.printed(termgraph.Status.Key(), termgraph.Status.Title())
+	} else {
+		h.relation(termgraph.Status)
+	}
+	h.relation(termgraph.License, document.License)
+	h.relation(termgraph.Rights)
+	h.relation(termgraph.Imports)
+	if citation := cmp.Or(document.CiteAs, h.citation(identifier)); citation != "" {
+		h.Words(locale.Text{Value: citation})
+		h.printed("citeAs", "Cite as")
+	}
+}
+
+// citation gives "Creators. Title. Version. Date. Identifier", if enough of that is known.
+func (p *page) citation(identifier string) string {
+	document := p.site.pub.Project.Document
+	creators := p.names(document.Creators, termgraph.Creator)
+	if len(creators) == 0 && document.Publisher != "" {
+		creators = []string{document.Publisher}
+	} else if len(creators) == 0 {
+		creators = p.names(nil, termgraph.Publisher)
+	}
+	if len(creators) == 0 || identifier == "" {
+		return ""
+	}
+	version := cmp.Or(document.Version, p.headerValue(termgraph.Version))
+	if version != richtext.Summary(version, "", 24) { // a remark, not a number
+		version = ""
+	}
+	parts := []string{
+		strings.Join(creators, "; "), p.siteTitle().Value, version,
+		cmp.Or(document.Issued, p.headerValue(termgraph.Modified), p.headerValue(termgraph.Issued)),
+	}
+	citation := ""
+	for _, part := range parts {
+		if part != "" {
+			citation += strings.TrimSuffix(part, ".") + ". "
+		}
+	}
+	return citation + cmp.Or(document.Identifier, p.headerValue(termgraph.VersionIRI), identifier)
+}

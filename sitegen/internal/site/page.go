@@ -1,0 +1,203 @@
+package site
+
+import (
+	"bytes"
+	"html/template"
+	"io"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/locale"
+	"github.com/dcdocs/dcdocs/sitegen/internal/markup"
+	"github.com/dcdocs/dcdocs/sitegen/internal/route"
+	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+)
+
+// page is one page while it is being made.
+type page struct {
+	markup.Printer
+	lang    *language
+	site    *Site
+	edition *edition
+	path    string // from the language's root
+	dir     string // of path, ready for a link; links to files below it start from there
+	home    string // the way to the language's root
+	root    string // the way to the site's root
+
+	// document, if set, is the first part of the document that holds the entries of all terms.
+	// Links to terms then stay within it.
+	document string
+	part     int
+
+	scratch bytes.Buffer
+}
+
+// pages keeps the buffers of finished pages for the next.
+var pages = sync.Pool{New: func() any { return new(page) }}
+
+func (l *language) newPage(path string) *page {
+	p := pages.Get().(*page)
+	p.lang, p.site, p.edition, p.path = l, l.site, l.site.current, path
+	p.dir, p.home, p.root = route.Escape(path[:strings.LastIndexByte(path, '/')+1]), route.Root(path), route.Root(l.root+path)
+	p.document, p.part = "", 0
+	p.Style, p.Linker, p.Near = l.style(), p, nil
+	return p
+}
+
+func (p *page) release() {
+	p.Take()
+	p.lang, p.site, p.edition, p.Style, p.Near = nil, nil, nil, nil, nil
+	pages.Put(p)
+}
+
+// layout is what a page's renderer hands to its frame.
+type layout struct {
+	kind        string // the template's name, less its extension
+	title       string // empty for the site's own title alone
+	description string
+	main        template.HTML
+	crumbs      []link
+	term        *termgraph.Term
+	vocabulary  *termgraph.Vocabulary
+	data        []download // the page's subject as RDF
+}
+
+// render runs a page's template, which gives the layout its main content.
+func (p *page) render(l layout, view any) (layout, error) {
+	var err error
+	l.main, err = p.execute(l.kind+".html", view)
+	return l, err
+}
+
+func (p *page) execute(name string, view any) (template.HTML, error) {
+	p.scratch.Reset()
+	err := p.site.theme.Execute(&p.scratch, name, view)
+	return template.HTML(p.scratch.Bytes()), err
+}
+
+// href returns the link to a page of this language, given its path as ready for a link.
+func (p *page) href(path string) string {
+	if below, found := strings.CutPrefix(path, p.dir); found {
+		return below
+	}
+	if strings.HasPrefix(p.dir, route.TermsDir) && strings.HasPrefix(path, route.TermsDir) {
+		return p.home[len("../"):] + path[len(route.TermsDir):]
+	}
+	return p.home + path
+}
+
+// pageHref returns the link to a page of this language.
+func (p *page) pageHref(path string) string { return p.href(route.Escape(path)) }
+
+// fileHref returns the link to a file that the site has once.
+func (p *page) fileHref(path string) string {
+	if p.lang.root == "" {
+		return p.pageHref(path)
+	}
+	return p.root + route.Escape(path)
+}
+
+// TermHref implements markup.Linker.
+func (p *page) TermHref(term *termgraph.Term) string {
+	if p.document == "" {
+		return p.href(p.edition.pages()[term.Index])
+	}
+	fragment := route.Fragment(p.edition.routes.Anchor(term))
+	if part := int(p.edition.partOf[term.Index]); part != p.part {
+		return p.pageHref(route.Part(p.document, part)) + fragment
+	}
+	return fragment
+}
+
+// VocabularyHref implements markup.Linker.
+func (p *page) VocabularyHref(v *termgraph.Vocabulary) string {
+	if p.edition.archived {
+		return ""
+	}
+	return p.pageHref(p.edition.routes.VocabularyPage(v))
+}
+
+// latestHref returns the link to the page that an IRI has today, or "".
+func (p *page) latestHref(iri string) string {
+	current := p.site.current
+	if term := current.graph.TermAt(iri); term != nil {
+		return p.href(current.pages()[term.Index])
+	}
+	if term := p.site.removed[iri]; term != nil {
+		return p.pageHref(current.routes.TermPage(term))
+	}
+	return ""
+}
+
+// words lets a template translate: {{.Say "Contents"}}. Every view embeds it.
+type words struct{ lang *language }
+
+// Say returns a string of the interface, marked as English if it has no translation.
+func (w words) Say(english string) template.HTML {
+	return w.lang.said.get(english, func() template.HTML {
+		p := markup.Printer{Style: w.lang.style()}
+		return p.Said(english).Take()
+	})
+}
+
+func (p *page) words() words { return words{p.lang} }
+
+func (p *page) html(text locale.Text) template.HTML { return p.Words(text).Take() }
+
+// link is a link for a template to lay out.
+type link struct {
+	Href string
+	Text template.HTML
+}
+
+func (p *page) linkTo(path string, text locale.Text) link {
+	return link{p.pageHref(path), p.html(text)}
+}
+
+// pager links the parts of a long page: the ends, and those near this one.
+func (p *page) pager(first string, part, parts int) template.HTML {
+	if parts <= 1 {
+		return ""
+	}
+	const near = 3
+	p.Raw(`<nav class="pager" aria-label="`).Escaped(p.Say("Pages").Value).Raw(`">`)
+	for n := 1; n <= parts; n++ {
+		switch number := strconv.Itoa(n); {
+		case n == part:
+			p.Raw(`<b aria-current="page">`, number, "</b>")
+		case n == 1 || n == parts || part-near <= n && n <= part+near:
+			p.Raw(`<a href="`, p.pageHref(route.Part(first, n)), `">`, number, "</a>")
+		case n < part:
+			p.Raw("<span>…</span>")
+			n = part - near - 1
+		default:
+			p.Raw("<span>…</span>")
+			n = parts - 1
+		}
+	}
+	return p.Raw("</nav>").Take()
+}
+
+// addParts adds a page that may run to several parts, which count from 1.
+func (s *Site) addParts(first string, parts int, render func(p *page, part int, pager template.HTML) (layout, error)) {
+	for part := 1; part <= parts; part++ {
+		s.addPage(route.Part(first, part), func(p *page) (layout, error) {
+			l, err := render(p, part, p.pager(first, part, parts))
+			if part > 1 && l.title != "" {
+				l.title += " (" + strconv.Itoa(part) + ")"
+			}
+			return l, err
+		})
+	}
+}
+
+func (l *language) writePage(w io.Writer, path string, render func(*page) (layout, error)) error {
+	p := l.newPage(path)
+	defer p.release()
+	content, err := render(p)
+	if err != nil {
+		return err
+	}
+	return p.writeFramed(w, content)
+}
