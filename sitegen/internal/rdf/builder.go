@@ -88,7 +88,7 @@ func (b *Builder) Add(s, p, o ID, line int) { b.AddQuad(s, p, o, None, line) }
 
 // AddQuad records a statement of a named graph.
 func (b *Builder) AddQuad(s, p, o, context ID, line int) {
-	b.triples = append(b.triples, Triple{s, p, o, context, b.currentFile(), uint32(line)})
+	b.triples = append(withRoom(b.triples), Triple{s, p, o, context, b.currentFile(), uint32(line)})
 }
 
 // Copy adds statements of another graph.

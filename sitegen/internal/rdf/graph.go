@@ -34,7 +34,7 @@ func (b *Builder) Graph() *Graph {
 		}
 		g.bySubject[t.S].end++
 	}
-	slices.SortFunc(g.subjects, g.Compare)
+	g.sort(g.subjects)
 	total := uint32(0)
 	for _, s := range g.subjects {
 		g.bySubject[s], total = span{total, total}, total+g.bySubject[s].end
@@ -45,9 +45,19 @@ func (b *Builder) Graph() *Graph {
 		g.bySubject[t.S].end++
 	}
 	g.triples = grouped[:0]
+	ranks := g.rankPredicates(grouped)
+	compare := func(a, b Triple) int {
+		switch {
+		case a.P != b.P:
+			return cmp.Compare(ranks[a.P], ranks[b.P])
+		case a.O != b.O:
+			return g.Compare(a.O, b.O)
+		}
+		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line))
+	}
 	for _, s := range g.subjects {
 		group, start := grouped[g.bySubject[s].start:g.bySubject[s].end], len(g.triples)
-		slices.SortFunc(group, g.compareWithinSubject)
+		slices.SortFunc(group, compare)
 		g.triples = append(g.triples, slices.CompactFunc(group, func(a, b Triple) bool { return a.P == b.P && a.O == b.O })...)
 		g.bySubject[s] = span{uint32(start), uint32(len(g.triples))}
 	}
@@ -55,14 +65,21 @@ func (b *Builder) Graph() *Graph {
 	return g
 }
 
-func (g *Graph) compareWithinSubject(a, b Triple) int {
-	switch {
-	case a.P != b.P:
-		return g.Compare(a.P, b.P)
-	case a.O != b.O:
-		return g.Compare(a.O, b.O)
+// rankPredicates gives, by ID, each predicate's place among them, so that sorting a million
+// statements compares numbers rather than long IRIs.
+func (g *Graph) rankPredicates(triples []Triple) []uint32 {
+	ranks := make([]uint32, g.TermCount())
+	var predicates []ID
+	for _, t := range triples {
+		if ranks[t.P] == 0 {
+			ranks[t.P], predicates = 1, append(predicates, t.P)
+		}
 	}
-	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line))
+	g.sort(predicates)
+	for rank, p := range predicates {
+		ranks[p] = uint32(rank)
+	}
+	return ranks
 }
 
 // Triples returns every statement.

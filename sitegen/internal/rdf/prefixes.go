@@ -1,6 +1,7 @@
 package rdf
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -16,7 +17,13 @@ type Prefix struct {
 type Prefixes struct {
 	byName      map[string]string
 	byNamespace map[string]string
-	lengths     []int // of the namespaces, ascending, each once
+	shapes      []shape // of the namespaces, longest first, each once
+}
+
+// shape is what Split can check of a namespace without hashing it.
+type shape struct {
+	length int
+	last   byte
 }
 
 // NewPrefixes binds each prefix in turn, so earlier ones win.
@@ -39,8 +46,10 @@ func (p *Prefixes) Bind(name, namespace string) bool {
 		p.byName, p.byNamespace = map[string]string{}, map[string]string{}
 	}
 	p.byName[name], p.byNamespace[namespace] = namespace, name
-	if i, found := slices.BinarySearch(p.lengths, len(namespace)); !found {
-		p.lengths = slices.Insert(p.lengths, i, len(namespace))
+	added := shape{len(namespace), namespace[len(namespace)-1]}
+	longestFirst := func(a, b shape) int { return cmp.Or(cmp.Compare(b.length, a.length), cmp.Compare(a.last, b.last)) }
+	if i, found := slices.BinarySearchFunc(p.shapes, added, longestFirst); !found {
+		p.shapes = slices.Insert(p.shapes, i, added)
 	}
 	return true
 }
@@ -69,8 +78,9 @@ func (p *Prefixes) Split(iri string) (prefix Prefix, local string, found bool) {
 	if p == nil {
 		return Prefix{}, "", false
 	}
-	for _, length := range slices.Backward(p.lengths) {
-		if length > len(iri) {
+	for _, s := range p.shapes {
+		length := s.length
+		if length > len(iri) || iri[length-1] != s.last {
 			continue
 		}
 		if name, found := p.byNamespace[iri[:length]]; found {

@@ -91,8 +91,17 @@ func (d *dictionary) intern(value []byte, like entry) ID {
 }
 
 func (d *dictionary) add(e entry) ID {
-	d.entries = append(d.entries, e)
+	d.entries = append(withRoom(d.entries), e)
 	return ID(len(d.entries) - 1)
+}
+
+// withRoom doubles a full slice. Left to append, a large one grows by quarters and is copied five
+// times over.
+func withRoom[E any](s []E) []E {
+	if len(s) < cap(s) {
+		return s
+	}
+	return append(make([]E, 0, max(64, 2*len(s))), s...)
 }
 
 // keep copies value into a shared block, which costs the collector one object, not thousands.
@@ -180,6 +189,8 @@ func (d *dictionary) Compare(a, b ID) int {
 	case x.kind == Blank:
 		return cmp.Compare(a, b)
 	}
-	return cmp.Or(strings.Compare(d.Language(a), d.Language(b)), strings.Compare(x.value, y.value),
-		strings.Compare(d.Value(d.Datatype(a)), d.Value(d.Datatype(b))))
+	if order := strings.Compare(d.Language(a), d.Language(b)); order != 0 {
+		return order
+	}
+	return cmp.Or(strings.Compare(x.value, y.value), strings.Compare(d.Value(d.Datatype(a)), d.Value(d.Datatype(b))))
 }

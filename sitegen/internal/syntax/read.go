@@ -54,9 +54,6 @@ func Read(b *rdf.Builder, name string, data []byte, o Options) diag.List {
 		}
 		return problems
 	}
-	if !syntax.inTurtleFamily() || turtle.EndsLinesWithCR(text) {
-		text = textfile.ToLF(text)
-	}
 	d := &source.Document{Name: name, Text: text, Base: o.Base, Strict: o.Strict, Builder: b, Problems: problems}
 	switch syntax {
 	case RDFXML:

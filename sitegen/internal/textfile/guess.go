@@ -24,7 +24,7 @@ type codePage struct {
 }
 
 const (
-	western  = "éèêàçôîûùâëïœ äöüß áéíóúñü ãõçáéíóúâêôà àèéìòù åäöé æøåé áðéíóúýþæö àèéíïòóúç"
+	western  = "éèêàçôîûùâëïœ äöüß áéíóúñü ãõçáéíóúâêôà àèéìòù åäöé æøåé áðéíóúþæö àèéíïòóúç"
 	central  = "ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíľĺňóôšťúýž áéíóöőúüű čćđšž ăâîşţ"
 	cyrillic = "оеаинтсрвлкмдпуяі"
 	kana     = "のにはをたがでてとしれさあいうえおかきくけこすせそちつなまみめもやよらりるわんっーアイウクスタトラリルレンシデプ語名前日本作成者"
@@ -120,6 +120,9 @@ func plausibility(earlier, before, r, after rune) int {
 		if isLatin(before) || isLatin(after) {
 			return 0
 		}
+		if max(before, after) < utf8.RuneSelf {
+			return 1
+		}
 		return 5
 	case !unicode.IsLetter(r) && !unicode.IsMark(r) || strings.ContainsRune("ªºµƒˆˇ", r):
 		return symbolPlausibility(before, r, after)
@@ -147,7 +150,7 @@ func symbolPlausibility(before, r, after rune) int {
 	case inWord:
 		return -4
 	case strings.ContainsRune("‘“„«¿¡", r) && !unicode.IsLetter(before),
-		strings.ContainsRune("”“»…®™²³،؛؟", r) && !unicode.IsLetter(after),
+		strings.ContainsRune("”“»…®™²³،؛؟", r) && before != ' ' && !unicode.IsLetter(after),
 		strings.ContainsRune("©°€£¥§•·±×½¼¾«»", r) && !unicode.IsLetter(before) && !unicode.IsLetter(after),
 		strings.ContainsRune("°µºª", r) && max(before, after) < utf8.RuneSelf:
 		return 4

@@ -58,7 +58,7 @@ func (f wideForm) asciiBytes(head []byte) int {
 			return 0
 		}
 	}
-	if lineEnds == 0 && ascii < len(head)/4 {
+	if lineEnds == 0 && ascii < len(head)/2 {
 		return 0
 	}
 	return ascii

@@ -132,7 +132,9 @@ func (r *reader) gather(f *fields, c *context, v *value) {
 		case iri == "@context", iri == ignored && !looksLikeKeyword(m.key): // the context says to ignore it
 		case iri == "@nest":
 			for _, nested := range m.each() {
-				if r.has(&nested, object) {
+				if nested.get("@value") != nil {
+					r.Error(nested.offset, invalid("@nest holds properties, not a @value"))
+				} else if r.has(&nested, object) {
 					r.gather(f, r.apply(c, c.term(m.key).scoped, propertyScoped), &nested)
 				}
 			}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/syntax/source"
+	"github.com/dcdocs/dcdocs/sitegen/internal/textfile"
 )
 
 type reader struct {
@@ -26,6 +27,7 @@ type reader struct {
 // Read adds a document's statements to its builder. contexts maps the address of each remote
 // context to a local file.
 func Read(d *source.Document, contexts map[string]string) {
+	d.Text = textfile.ToLF(d.Text)
 	r := &reader{
 		Document: d, contexts: contexts, loaded: map[string]*value{}, applied: map[application]*context{},
 		declared: map[rdf.Prefix]bool{}, warned: map[string]bool{}, common: rdf.NewPrefixes(rdf.CommonPrefixes()...),

@@ -82,6 +82,11 @@ func (d *definer) define(name string, user *value) {
 	if looksLikeKeyword(name) && name != "@type" {
 		return
 	}
+	for _, id := range []*value{definition, definition.get("@id"), definition.get("@reverse")} {
+		if id != nil && looksLikeKeyword(id.text) && !keywords[id.text] { // kept for later versions of JSON-LD
+			return
+		}
+	}
 	d.depth++
 	d.CheckDepth(definition.offset, d.depth)
 	previous := d.context.term(name)

@@ -184,8 +184,7 @@ func (w *writer) object(id rdf.ID, indent int) {
 		w.node(w.About(id), false, indent)
 	case shape == outline.List:
 		w.Add(`{"@list": [`)
-		for cell, member, i := id, rdf.None, 0; cell != w.Nil; i++ {
-			member, cell = w.Next(cell)
+		for i, member := range w.Members(id) {
 			w.separate(i, indent+step)
 			w.object(member, indent+step)
 		}

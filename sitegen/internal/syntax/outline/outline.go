@@ -152,8 +152,21 @@ func (o *Outline) Label(node rdf.ID) int {
 	return int(b.label)
 }
 
-// Next returns the member that a cell of a [List] holds, and the following cell or Nil.
-func (o *Outline) Next(cell rdf.ID) (member, next rdf.ID) {
+// Members yields the members of a [List], with their indexes.
+func (o *Outline) Members(head rdf.ID) iter.Seq2[int, rdf.ID] {
+	return func(yield func(int, rdf.ID) bool) {
+		for i, cell := 0, head; cell != o.Nil; i++ {
+			member, next := o.next(cell)
+			if !yield(i, member) {
+				return
+			}
+			cell = next
+		}
+	}
+}
+
+// next returns the member that a cell holds, and the following cell or Nil.
+func (o *Outline) next(cell rdf.ID) (member, next rdf.ID) {
 	about := o.About(cell)
 	if about[0].P == o.first {
 		return about[0].O, about[1].O

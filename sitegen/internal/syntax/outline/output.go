@@ -12,7 +12,7 @@ import (
 const (
 	chunkSize = 64 << 10
 	// holdSize is the size up to which a body is kept rather than written a second time.
-	holdSize = 4 << 20
+	holdSize = 1 << 20
 )
 
 // Output gathers text and passes it on in large pieces.

@@ -44,11 +44,10 @@ func (o *Outline) place(object rdf.ID, depth int, waiting [][]rdf.Triple) [][]rd
 		b.shape = Named
 		return append(waiting, o.About(object))
 	case o.isList(object):
-		for cell := object; cell != o.Nil; _, cell = o.Next(cell) {
+		for cell := object; cell != o.Nil; _, cell = o.next(cell) {
 			o.blank(cell).shape = List
 		}
-		for cell, member := object, rdf.None; cell != o.Nil; {
-			member, cell = o.Next(cell)
+		for _, member := range o.Members(object) {
 			waiting = o.place(member, depth+1, waiting)
 		}
 	default:
@@ -63,7 +62,7 @@ func (o *Outline) place(object rdf.ID, depth int, waiting [][]rdf.Triple) [][]rd
 // isList reports whether plain cells lead from head to rdf:nil. Each cell is marked on the way,
 // so that none is walked twice, however long a chain is before it breaks off.
 func (o *Outline) isList(head rdf.ID) bool {
-	for cell, member := head, rdf.None; cell != o.Nil; {
+	for cell := head; cell != o.Nil; {
 		if o.Shape(cell) != undecided {
 			return false
 		}
@@ -75,9 +74,11 @@ func (o *Outline) isList(head rdf.ID) bool {
 		if p, q := about[0].P, about[1].P; (p != o.first || q != o.rest) && (p != o.rest || q != o.first) {
 			return false
 		}
-		if member, cell = o.Next(cell); o.lists == ResourceLists && o.graph.Kind(member) == rdf.Literal {
+		member, next := o.next(cell)
+		if o.lists == ResourceLists && o.graph.Kind(member) == rdf.Literal {
 			return false
 		}
+		cell = next
 	}
 	return true
 }

@@ -164,7 +164,12 @@ func (p *parser) reference(a *xmlscan.Attribute, base string) rdf.ID {
 	if rdf.SchemeLength(a.Value) > 0 && rdf.IndexForbidden(a.Value) < 0 {
 		return p.Builder.IRI(a.Value)
 	}
-	return p.known(p.Resolve(a.Offset, base, p.CheckIRI(a.Offset, string(a.Value))))
+	// Space around the IRI is no breach of this grammar, and comes of wrapping a long line.
+	iri := strings.Trim(string(a.Value), " \t\r\n")
+	if len(iri) < len(a.Value) {
+		p.Warn(a.Offset, source.Message{Code: "iri-invalid", Text: "the IRI " + source.Quote(iri) + " has white space around it", Hint: "remove it"})
+	}
+	return p.known(p.Resolve(a.Offset, base, p.CheckIRI(a.Offset, iri)))
 }
 
 // fragment returns the IRI that an rdf:ID makes.

@@ -55,21 +55,38 @@ func (p *parser) doc() {
 		if tag.given != 0 {
 			p.Slip(p.xml.Offset, source.Mistake("rdf:RDF takes no attributes but xmlns and those of xml:", "move the others to an rdf:Description"))
 		}
-		for p.nextChild() {
+		for p.nextChild(p.Slip) { // text between top-level nodes can be about none of them
 			p.nodeElement(outer)
 		}
 	case root.Local == "RDF":
 		p.Fatal(p.xml.Offset, source.Mistake("the root element is not in the RDF namespace", `write <rdf:RDF xmlns:rdf="`+rdf.RDF+`">`))
-	case root.Namespace == "" || !p.Strict && !bytes.Contains(p.Text, []byte(rdf.RDF)):
-		p.Fatal(p.xml.Offset, source.Message{Code: "not-rdf", Text: "this is XML with the root <" + root.Raw + ">, not RDF/XML",
-			Hint: "look for the vocabulary's Turtle or RDF/XML download"})
 	default:
-		p.nodeElement(outer)
+		p.loneNode(outer)
 	}
 }
 
+// loneNode reads a root other than rdf:RDF. The grammar allows one, but any XML might pass for it.
+func (p *parser) loneNode(in scope) {
+	offset, root, before := p.xml.Offset, p.xml.Name, len(p.Problems)
+	notRDF := source.Message{Code: "not-rdf", Text: "this is XML with the root <" + root.Raw + ">, not RDF/XML",
+		Hint: "look for the vocabulary's Turtle or RDF/XML download"}
+	if root.Namespace == "" {
+		p.Fatal(offset, notRDF)
+	}
+	if !bytes.Contains(p.Text, []byte(rdf.RDF)) {
+		// One plain error serves better than each of the ways in which the file is not RDF.
+		defer func() {
+			if p.Problems[before:].HasErrors() {
+				p.Problems = p.Problems[:before]
+				p.Fatal(offset, notRDF)
+			}
+		}()
+	}
+	p.nodeElement(in)
+}
+
 // nextChild moves to the next element inside one that may hold no text, or else past its end.
-func (p *parser) nextChild() bool {
+func (p *parser) nextChild(report func(int, source.Message)) bool {
 	for reported := false; ; {
 		switch p.xml.Next() {
 		case xmlscan.Start:
@@ -80,7 +97,7 @@ func (p *parser) nextChild() bool {
 			if !reported && !xmlscan.IsSpace(p.xml.Text) {
 				reported = true
 				text := bytes.TrimLeft(p.xml.Text, " \t\n")
-				p.Error(min(p.xml.Offset+len(p.xml.Text)-len(text), len(p.Text)), source.Mistake("the text "+source.Quote(bytes.TrimSpace(text))+" stands where only elements may", markupHint))
+				report(min(p.xml.Offset+len(p.xml.Text)-len(text), len(p.Text)), source.Mistake("the text "+source.Quote(bytes.TrimSpace(text))+" stands where only elements may", markupHint))
 			}
 		}
 	}
@@ -129,7 +146,7 @@ func (p *parser) nodeElement(in scope) rdf.ID {
 }
 
 func (p *parser) propertyEltList(subject rdf.ID, in scope) {
-	for members := 0; p.nextChild(); {
+	for members := 0; p.nextChild(p.Error); {
 		switch predicate := p.meaning(p.xml.Name, p.xml.Offset); predicate.role {
 		case ordinary:
 			p.propertyElt(subject, predicate.iri, in)
@@ -195,7 +212,7 @@ func (p *parser) content(datatype rdf.ID, in scope) rdf.ID {
 				return rdf.None
 			}
 			object := p.nodeElement(in)
-			if p.nextChild() {
+			if p.nextChild(p.Error) {
 				p.Error(p.xml.Offset, source.Mistake("a property holds only one node", `repeat the property for each, or add rdf:parseType="Collection" for a list`))
 				return rdf.None
 			}
@@ -249,7 +266,7 @@ func (p *parser) parseTypePropertyElt(kind string, in scope) rdf.ID {
 
 func (p *parser) collection(in scope) rdf.ID {
 	head, last, line := p.known(rdf.Nil), rdf.None, 0
-	for p.nextChild() {
+	for p.nextChild(p.Error) {
 		cell := p.Builder.Blank()
 		if line = p.Line(p.xml.Offset); last == rdf.None {
 			head = cell

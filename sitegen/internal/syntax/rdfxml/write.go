@@ -120,9 +120,9 @@ func (w *writer) propertyElement(t rdf.Triple, indent int) {
 }
 
 func (w *writer) members(head rdf.ID, indent int) {
-	for cell, member := head, rdf.None; cell != w.Nil; {
+	for _, member := range w.Members(head) {
 		var about []rdf.Triple
-		if member, cell = w.Next(cell); w.Shape(member) != outline.Named {
+		if w.Shape(member) != outline.Named {
 			about = w.About(member)
 		}
 		w.nodeElement(member, about, indent)

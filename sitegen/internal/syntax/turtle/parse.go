@@ -39,6 +39,7 @@ type parser struct {
 
 // Read adds a document's statements to its builder.
 func Read(d *source.Document, dialect Dialect) {
+	d.Text = unifyLineEnds(d.Text)
 	p := &parser{Document: d, dialect: dialect, base: d.Base, prefixes: map[string]string{}}
 	d.Run(func() {
 		for !p.statements() {

@@ -2,6 +2,7 @@ package turtle
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -155,16 +156,26 @@ func roughEnd(text []byte, start int) int {
 	return start + 1
 }
 
-// EndsLinesWithCR reports whether a carriage return stands outside the long strings. If none
-// does, those inside are the author's text and not the work of an editor.
-func EndsLinesWithCR(text []byte) bool {
+// unifyLineEnds turns into LF each kind of line end that occurs outside the long strings. A kind
+// that occurs only inside them is the author's text, not the work of an editor.
+func unifyLineEnds(text []byte) []byte {
 	if bytes.IndexByte(text, '\r') < 0 {
-		return false
+		return text
 	}
-	for i := 0; i < len(text); i = roughEnd(text, i) {
-		if text[i] == '\r' {
-			return true
+	kinds := [...][]byte{[]byte("\r\r\n"), []byte("\r\n"), []byte("\r")}
+	var used [len(kinds)]bool
+	for i := 0; i < len(text); {
+		if text[i] != '\r' {
+			i = roughEnd(text, i)
+			continue
+		}
+		kind := slices.IndexFunc(kinds[:], func(kind []byte) bool { return bytes.HasPrefix(text[i:], kind) })
+		used[kind], i = true, i+len(kinds[kind])
+	}
+	for i, kind := range kinds {
+		if used[i] {
+			text = bytes.ReplaceAll(text, kind, []byte("\n"))
 		}
 	}
-	return false
+	return text
 }

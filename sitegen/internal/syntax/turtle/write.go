@@ -113,9 +113,10 @@ func (w *writer) object(id rdf.ID, indent int) {
 
 func (w *writer) collection(head rdf.ID, indent int) {
 	short := true
-	for cell, member, count := head, rdf.None, 0; cell != w.Nil && short; count++ {
-		member, cell = w.Next(cell)
-		short = count < shortList && w.Shape(member) == outline.Named
+	for i, member := range w.Members(head) {
+		if short = i < shortList && w.Shape(member) == outline.Named; !short {
+			break
+		}
 	}
 	separate := func(indent int) {
 		if short {
@@ -125,8 +126,7 @@ func (w *writer) collection(head rdf.ID, indent int) {
 		}
 	}
 	w.Add("(")
-	for cell, member := head, rdf.None; cell != w.Nil; {
-		member, cell = w.Next(cell)
+	for _, member := range w.Members(head) {
 		separate(indent + step)
 		w.object(member, indent+step)
 	}
