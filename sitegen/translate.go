@@ -27,11 +27,11 @@ type TranslateExtractOptions struct {
 	Language string
 	// Format is "po", "csv" or "xlsx". By default it follows Output's extension, or is "po".
 	Format string
-	// Output is the file to write, or "-" for Out. By default a catalog goes in translations/, and a
+	// Output is the file to write, or "-" for Stdout. By default a catalog goes in translations/, and a
 	// table in the project's folder, where it is not read until it is imported.
 	Output string
-	// Out, if set, is told what was written.
-	Out io.Writer
+	// Stdout, if set, is told what was written.
+	Stdout io.Writer
 }
 
 // TranslateExtract creates or updates the file that a translator works on. It loses nothing that a
@@ -69,7 +69,7 @@ func TranslateExtract(options TranslateExtractOptions) (Problems, error) {
 			return conclude(problems)
 		}
 	}
-	out := cmp.Or(options.Out, io.Discard)
+	out := cmp.Or(options.Stdout, io.Discard)
 	if path == "-" {
 		err = writeTranslations(out, set, tag, format)
 	} else {
@@ -146,8 +146,8 @@ type TranslateImportOptions struct {
 	Release string
 	// Replace prefers the file's translation where the catalog has another.
 	Replace bool
-	// Out, if set, is told what was written.
-	Out io.Writer
+	// Stdout, if set, is told what was written.
+	Stdout io.Writer
 }
 
 // TranslateImport merges a file into the catalog of each of its languages. Where two translations
@@ -179,7 +179,7 @@ func TranslateImport(options TranslateImportOptions) (Problems, error) {
 		}
 	}
 	for i := 0; i < len(tags) && err == nil; i++ {
-		err = saveTranslations(cmp.Or(options.Out, io.Discard), set, tags[i], "po", set.CatalogPath(tags[i]))
+		err = saveTranslations(cmp.Or(options.Stdout, io.Discard), set, tags[i], "po", set.CatalogPath(tags[i]))
 	}
 	public, _ := conclude(problems)
 	return public, err
@@ -227,8 +227,8 @@ type TranslateStatusOptions struct {
 	Input
 	// Format is "text", the default, or "json".
 	Format string
-	// Out receives the counts.
-	Out io.Writer
+	// Stdout receives the counts.
+	Stdout io.Writer
 }
 
 type translationStatus struct {
@@ -263,7 +263,7 @@ func TranslateStatus(options TranslateStatusOptions) (Problems, error) {
 		status.Languages = append(status.Languages, languageStatus{tag, lang.Name(tag), c.Translated, c.Outdated, c.Missing})
 	}
 	public, _ := conclude(problems)
-	out := cmp.Or(options.Out, io.Discard)
+	out := cmp.Or(options.Stdout, io.Discard)
 	if options.Format == "json" {
 		encoder := json.NewEncoder(out)
 		encoder.SetIndent("", "  ")

@@ -50,7 +50,7 @@ A table that holds work which has not been imported is never replaced.`,
 		Args:              cobra.ExactArgs(1),
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			options.Language, options.Out = args[0], cmd.OutOrStdout()
+			options.Language, options.Stdout = args[0], cmd.OutOrStdout()
 			problems, err := sitegen.TranslateExtract(options)
 			return report(cmd, problems, err)
 		},
@@ -75,7 +75,7 @@ unless you pass --replace. The one that is not used is kept as a comment.`,
   dcdocs translate import old/labels.rdf --release 1.0`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			options.File, options.Out = args[0], cmd.OutOrStdout()
+			options.File, options.Stdout = args[0], cmd.OutOrStdout()
 			problems, err := sitegen.TranslateImport(options)
 			return report(cmd, problems, err)
 		},
@@ -99,7 +99,7 @@ changed since it was translated. A draft counts as missing.`,
   dcdocs translate status --format json`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			options.Out = cmd.OutOrStdout()
+			options.Stdout = cmd.OutOrStdout()
 			problems, err := sitegen.TranslateStatus(options)
 			return report(cmd, problems, err)
 		},

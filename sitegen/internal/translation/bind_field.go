@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
@@ -19,14 +21,15 @@ type fieldMeaning struct {
 // fieldNames maps folded names and predicates to their meanings.
 type fieldNames map[string]fieldMeaning
 
-// fold makes "Scope note", "scope_note" and "scopeNote" one, and "rdfs_label" and "rdfs:label".
+// fold makes "Scope note", "scope_note" and "scopeNote" one, and "rdfs_label" and "rdfs:label". It
+// also undoes the full-width letters of Chinese and Japanese keyboards.
 func fold(name string) string {
 	return strings.Map(func(r rune) rune {
 		if isGap(r) || strings.ContainsRune("_-:.<>", r) {
 			return -1
 		}
 		return r
-	}, strings.ToLower(name))
+	}, strings.ToLower(norm.NFKC.String(name)))
 }
 
 func newFieldNames(g *termgraph.Graph) fieldNames {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // role is what a table's column holds.
@@ -87,12 +89,15 @@ func (b *binder) layoutOf(cells []string) layout {
 		if gist(cell) == "" {
 			continue
 		}
-		if rest, tag := b.cutLanguage(gist(cell)); l.columns[i].role == unknownColumn && tag != "" {
+		if rest, tag := b.cutLanguage(gist(norm.NFKC.String(cell))); l.columns[i].role == unknownColumn && tag != "" {
 			l.columns[i] = column{field: rest, language: tag}
 			if r := roleOf(rest); r == sourceColumn || r == textColumn {
 				l.columns[i] = column{role: r, language: tag}
 			}
 		}
+	}
+	if i := l.find(fieldColumn); i >= 0 && fold(cells[i]) == "property" && !l.has(iriColumn, termColumn, nameColumn) {
+		l.columns[i].role = termColumn // in a vocabulary of properties
 	}
 	if l.long = l.has(fieldColumn) || l.has(contextColumn) && l.has(textColumn); l.long {
 		b.readLongColumns(l, cells)

@@ -2,6 +2,7 @@ package translation
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
 )
@@ -38,12 +39,16 @@ func (o *originals) tagsOf(f *field) string {
 }
 
 func (o *originals) count() census {
-	counts := census{}
-	for subject := range o.subjects() {
-		for _, f := range o.fields(subject) {
-			counts[o.tagsOf(f)] += len(f.texts)
+	counts, subjects := census{}, slices.Collect(o.subjects())
+	var counting sync.Mutex
+	inParallel(len(subjects), func(i int) {
+		for _, f := range o.fields(subjects[i]) {
+			tags := o.tagsOf(f)
+			counting.Lock()
+			counts[tags] += len(f.texts)
+			counting.Unlock()
 		}
-	}
+	})
 	return counts
 }
 

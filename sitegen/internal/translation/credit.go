@@ -6,6 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	bcp47 "golang.org/x/text/language"
+	"golang.org/x/text/language/display"
+
 	"github.com/dcdocs/dcdocs/sitegen/internal/translation/po"
 )
 
@@ -45,8 +48,10 @@ func (f *file) credit() Credit {
 
 func headerCredit(header *po.Header) Credit {
 	var names []string
+	// Weblate calls every team after its language.
+	team := display.English.Tags().Name(bcp47.Make(gettextTag(header.Get("Language"))))
 	for _, key := range []string{"Last-Translator", "Language-Team"} {
-		if name := publicName(header.Get(key)); name != "" && !slices.Contains(names, name) {
+		if name := publicName(header.Get(key)); name != "" && name != team && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}

@@ -75,13 +75,15 @@ func (s *Set) extract(tag string) *po.File {
 	return &po.File{Header: s.header(e.language), Messages: e.messages}
 }
 
-// keptRecords returns those of which nothing may be lost: the catalog is about to be replaced, and
+// mustKeep reports whether nothing of a file may be lost: the catalog is about to be replaced, and
 // an imported file is likely to be deleted.
+func (e *extraction) mustKeep(f *file) bool { return f.imported || f == e.master() }
+
 func (e *extraction) keptRecords() []*record {
 	var records []*record
-	master, joined := e.master(), map[string]string{}
+	joined := map[string]string{}
 	for _, f := range e.language.files {
-		if f != master && !f.imported {
+		if !e.mustKeep(f) {
 			continue
 		}
 		for _, r := range f.records {
@@ -103,7 +105,7 @@ func (e *extraction) addField(f *field, siblings []*field) {
 	for i, o := range f.texts {
 		var placements []placement
 		if p != nil {
-			placements = p.entries[i]
+			placements = slices.DeleteFunc(slices.Clone(p.entries[i]), func(placed placement) bool { return !wanted && !e.mustKeep(placed.file) })
 		}
 		e.add(po.Message{Context: context, ID: trim(o.text), Notes: e.notes(f, siblings)}, placements, wanted)
 	}
@@ -163,11 +165,10 @@ func (e *extraction) add(m po.Message, placements []placement, wanted bool) {
 	if len(placements) > 0 {
 		placements[0].fill(&m)
 	}
-	master := e.master()
 	for _, placed := range placements {
 		e.written[placed.record] = true
 		addComments(&m, placed.comments)
-		if placed.file == master || placed.file.imported || placements[0].rivals(placed) {
+		if e.mustKeep(placed.file) || placements[0].rivals(placed) {
 			keepText(&m, placed.text)
 		}
 	}

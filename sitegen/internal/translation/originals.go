@@ -150,7 +150,7 @@ func (o *originals) fieldsIn(g *termgraph.Graph, subject string) []*field {
 		if len(sources) == 0 {
 			continue
 		}
-		f := &field{subject: subject, key: g.Key(described)}
+		f := &field{subject: subject, key: g.Key(described), tagged: make([]rdf.Triple, 0, len(described.Values)-len(sources))}
 		for _, value := range sources {
 			f.add(g.RDF.Value(value.ID), value.Statement)
 		}

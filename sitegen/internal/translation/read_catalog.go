@@ -30,6 +30,9 @@ func (f *file) readCatalog(data []byte) diag.List {
 			file: f, at: diag.Position{File: f.path, Line: m.Line}, language: f.language,
 			text: trim(m.Text), comments: m.Comments, draft: m.Fuzzy(), message: m, shown: []string{m.ID},
 		}
+		if !slices.ContainsFunc(m.Comments, func(line string) bool { return line != "" }) {
+			r.comments = nil // some tools part entries with a bare "#"
+		}
 		r.name, r.fieldName = splitContext(m.Context)
 		// What msgmerge takes from another entry is a guess, not an earlier translation of this one.
 		if r.draft && trim(m.PreviousID) != "" && cmp.Or(m.PreviousContext, m.Context) == m.Context {

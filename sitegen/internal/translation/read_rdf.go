@@ -2,6 +2,7 @@ package translation
 
 import (
 	"cmp"
+	"path/filepath"
 	"slices"
 	"strings"
 	"unicode"
@@ -18,7 +19,9 @@ import (
 // beside them are the wording that they were made from.
 func (b *binder) readRDF(f *file, data []byte) diag.List {
 	builder := rdf.NewBuilder()
-	problems := syntax.Read(builder, f.path, data, syntax.Options{Base: b.Project.BaseIRI, Contexts: b.Project.Contexts})
+	// A relative IRI matters only as a subject with text, which is then reported as an unknown term.
+	base := cmp.Or(b.Project.BaseIRI, "file:///"+rdf.EscapeIRI(filepath.Base(f.path)))
+	problems := syntax.Read(builder, f.path, data, syntax.Options{Base: base, Contexts: b.Project.Contexts})
 	if problems.HasErrors() {
 		return problems
 	}

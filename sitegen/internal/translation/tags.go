@@ -25,9 +25,18 @@ func equivalent(a, b string) bool {
 		len(first.Variants())+len(second.Variants())+len(first.Extensions())+len(second.Extensions()) > 0 {
 		return false
 	}
-	firstRegion, _ := first.Region()
-	secondRegion, _ := second.Region()
-	return firstRegion == secondRegion
+	return regionOf(first) == regionOf(second)
+}
+
+// regionOf returns the region that a tag states or implies. Unicode takes Egypt for plain Arabic,
+// where much software writes "ar-SA".
+func regionOf(tag bcp47.Tag) string {
+	base, _ := tag.Base()
+	region, _ := tag.Region()
+	if base.String() == "ar" && region.String() == "SA" {
+		return "EG"
+	}
+	return region.String()
 }
 
 // joiner holds the tags by which the project knows its languages, the most authoritative first.
@@ -73,7 +82,7 @@ var tagShape = regexp.MustCompile(`^[A-Za-z]{2,3}([-_][A-Za-z]{4})?([-_]([A-Za-z
 // likelyTag reads a word that may or may not be meant as a tag. Thousands of three-letter words
 // are tags, "old" and "all" among them, so of those only the widely written languages pass.
 func likelyTag(word string) (string, bool) {
-	if !tagShape.MatchString(word) {
+	if !tagShape.MatchString(word) || strings.EqualFold(word, "in") { // withdrawn as a code in 1989
 		return "", false
 	}
 	tag, ok := lang.Normalize(word)

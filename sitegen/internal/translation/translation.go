@@ -15,8 +15,10 @@ package translation
 import (
 	"io/fs"
 	"maps"
+	"runtime"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/dcdocs/dcdocs"
 	"github.com/dcdocs/dcdocs/sitegen/internal/content"
@@ -61,16 +63,35 @@ func load(in Input, theme fs.FS) (*Set, diag.List) {
 	words, problems := loadWordings(theme, in.Project)
 	s := &Set{originals: newOriginals(in), wordings: words}
 	s.census = sync.OnceValue(s.originals.count)
+	paths := in.Project.TranslationFiles
+	files, found := make([]*file, len(paths)), make([]diag.List, len(paths))
+	inParallel(len(paths), func(i int) {
+		own := newBinder(s.originals)
+		files[i], found[i] = own.parse(paths[i], settingsOf(in.Project, paths[i]), own.readerFor(paths[i]))
+	})
 	b := newBinder(s.originals)
-	for _, path := range in.Project.TranslationFiles {
-		f, found := b.parse(path, settingsOf(in.Project, path), b.readerFor(path))
-		if problems.Add(found...); f != nil {
+	for i, f := range files {
+		if problems.Add(found[i]...); f != nil {
 			problems.Add(b.bind(f)...)
 			s.files = append(s.files, f)
 		}
 	}
 	slices.SortStableFunc(s.files, func(a, b *file) int { return a.precedence(in.Project) - b.precedence(in.Project) })
 	return s, append(problems, s.assemble()...)
+}
+
+// inParallel does jobs 0 to n-1, as many at once as there are processors.
+func inParallel(n int, job func(int)) {
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for range min(n, runtime.GOMAXPROCS(0)) {
+		workers.Go(func() {
+			for i := int(next.Add(1)); i <= n; i = int(next.Add(1)) {
+				job(i - 1)
+			}
+		})
+	}
+	workers.Wait()
 }
 
 // Languages returns the languages that have a file, sorted, without the source language.

@@ -46,6 +46,9 @@ func readDelimited(name string, data []byte, header Header) ([]Sheet, diag.List)
 	return []Sheet{sheet}, problems
 }
 
+// lineEnds end a row. Excel for Mac puts CR between rows, and LF within cells.
+const lineEnds = "\n\r"
+
 // scanner splits text into cells. encoding/csv either refuses the stray quotes that tab-separated
 // exports are full of, or lets one unclosed quote swallow the rows after it in silence.
 type scanner struct {
@@ -65,7 +68,7 @@ func (s *scanner) rows(limit int) []Row {
 			cells = append(cells, unguard(s.cell()))
 			s.rest, more = strings.CutPrefix(s.rest, s.delimiter)
 		}
-		s.rest, s.lines = strings.TrimPrefix(s.rest, "\n"), s.lines+1
+		s.rest, s.lines = s.rest[min(1, len(s.rest)):], s.lines+1
 		before := len(rows)
 		if rows = appendRow(rows, line, cells); before < len(rows) && before < headerReach {
 			s.widths[line] = len(cells)
@@ -79,7 +82,7 @@ func (s *scanner) cell() string {
 	if quoted, found := strings.CutPrefix(strings.TrimLeft(s.rest, " "), `"`); found {
 		if end := closingQuote(quoted); end >= 0 {
 			after := strings.TrimLeft(quoted[end+1:], " ")
-			if after == "" || after[0] == '\n' || strings.HasPrefix(after, s.delimiter) {
+			if after == "" || strings.IndexAny(after[:1], lineEnds) == 0 || strings.HasPrefix(after, s.delimiter) {
 				s.rest, s.lines = after, s.lines+strings.Count(quoted[:end], "\n")
 				return strings.ReplaceAll(quoted[:end], `""`, `"`)
 			}
@@ -88,7 +91,7 @@ func (s *scanner) cell() string {
 			s.faults = append(s.faults, s.lines+1)
 		}
 	}
-	end := strings.IndexAny(s.rest, s.delimiter+"\n")
+	end := strings.IndexAny(s.rest, s.delimiter+lineEnds)
 	if end < 0 {
 		end = len(s.rest)
 	}
@@ -134,13 +137,13 @@ func WriteDelimited(w io.Writer, rows [][]string, delimiter byte) error {
 // isLive reports whether a spreadsheet would take a cell, less any apostrophes before it, for a
 // formula, a number or a date. An apostrophe keeps such a cell as it is.
 func isLive(cell string) bool {
-	cell = strings.TrimLeftFunc(strings.TrimLeft(cell, "'"), unicode.IsSpace)
+	cell = strings.TrimLeftFunc(cell, func(r rune) bool { return r == '\'' || unicode.IsSpace(r) })
 	return strings.IndexAny(cell, "=+-@＝＋－＠") == 0 || strings.ContainsAny(cell, "0123456789") && !strings.ContainsFunc(cell, unicode.IsLetter)
 }
 
 func unguard(cell string) string {
-	if strings.HasPrefix(cell, "'") && isLive(cell) {
-		return cell[1:]
+	if bare, guarded := strings.CutPrefix(strings.TrimLeft(cell, " "), "'"); guarded && isLive(bare) {
+		return bare
 	}
 	return cell
 }

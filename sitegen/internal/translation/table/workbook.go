@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"unicode/utf16"
 
@@ -139,7 +140,7 @@ func WriteWorkbook(w io.Writer, rows [][]string, widths []float64) error {
 	}
 	for y, row := range rows {
 		for x, text := range row {
-			if len(text) > excelize.TotalCellChars && len(utf16.Encode([]rune(text))) > excelize.TotalCellChars {
+			if text = escapeCell(text); len(text) > excelize.TotalCellChars && len(utf16.Encode([]rune(text))) > excelize.TotalCellChars {
 				return fmt.Errorf("a text in row %d is longer than the %d characters that a workbook's cell holds; use a catalog or CSV", y+1, excelize.TotalCellChars)
 			}
 			cell, err := excelize.CoordinatesToCellName(x+1, y+1)
@@ -155,4 +156,15 @@ func WriteWorkbook(w io.Writer, rows [][]string, widths []float64) error {
 		return err
 	}
 	return book.Write(w)
+}
+
+var unsafeInCell = regexp.MustCompile(`_x[0-9A-Fa-f]{4}|[\x00-\x08\x0B\x0C\x0E-\x1F]`)
+
+// escapeCell spells what XML cannot hold as workbooks do, "_x001B_", and guards text that already
+// looks like that. excelize undoes this as it reads, but does not do it as it writes.
+// Its index of strings does, in capitals, so small letters keep two texts from passing for one.
+func escapeCell(text string) string {
+	return unsafeInCell.ReplaceAllStringFunc(text, func(found string) string {
+		return fmt.Sprintf("_x%04x_%s", found[0], found[1:])
+	})
 }
