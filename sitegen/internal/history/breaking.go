@@ -99,12 +99,13 @@ func isWithin(g *termgraph.Graph, lower, upper string) bool {
 	if term == nil || target == rdf.None {
 		return false
 	}
+	upward := []string{
+		rdf.RDFS + "subClassOf", rdf.RDFS + "subPropertyOf", rdf.SKOS + "broader", rdf.OWL + "equivalentClass", rdf.OWL + "equivalentProperty",
+	}
 	return slices.ContainsFunc(append(term.Ancestors(maxAncestors), term), func(ancestor *termgraph.Term) bool {
 		// The upper one may be another vocabulary's, and so no term here.
-		return ancestor.ID == target || slices.ContainsFunc(g.RDF.About(ancestor.ID), func(t rdf.Triple) bool {
-			relation := g.Meaning(t.P)
-			return t.O == target && (relation == termgraph.SubClassOf || relation == termgraph.SubPropertyOf ||
-				relation == termgraph.Broader || relation == termgraph.Equivalent)
+		return ancestor.ID == target || slices.ContainsFunc(upward, func(predicate string) bool {
+			return g.RDF.Has(ancestor.ID, g.RDF.Lookup(predicate), target)
 		})
 	})
 }

@@ -133,7 +133,7 @@ func (c comparison) group(lost, gained []fact) []*difference {
 	}
 	// Text that was reworded as it gained or lost its tag is still one text.
 	all = slices.DeleteFunc(all, func(d *difference) bool {
-		if d.language != "" {
+		if d.language != "" || slices.ContainsFunc(slices.Concat(d.lost, d.gained), func(f fact) bool { return !f.prose }) {
 			return false
 		}
 		if tagged := index[claim{slot: d.slot, language: plainTag(c.after.Language)}]; tagged != nil && tagged.lost == nil && d.gained == nil {

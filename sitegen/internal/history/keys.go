@@ -117,6 +117,7 @@ func (s subject) keys(field termgraph.Field, values []termgraph.Value) []string 
 func isSet(place slot) bool {
 	name, inSHACL := strings.CutPrefix(place.predicate, rdf.SHACL)
 	return place.relation == termgraph.DisjointUnion || place.relation == termgraph.Key ||
+		place.predicate == rdf.OWL+"members" || place.predicate == rdf.OWL+"distinctMembers" ||
 		inSHACL && slices.Contains([]string{"in", "or", "and", "xone", "languageIn", "ignoredProperties"}, name)
 }
 

@@ -34,13 +34,7 @@ type hunk struct{ kept, deleted, inserted []string }
 // Words compares two texts word by word, or character by character in writing without spaces.
 func Words(before, after string) []Span {
 	a, b := tokenize(before), tokenize(after)
-	head, tail := 0, 0
-	for head < min(len(a), len(b)) && a[head] == b[head] {
-		head++
-	}
-	for head+tail < min(len(a), len(b)) && a[len(a)-1-tail] == b[len(b)-1-tail] {
-		tail++
-	}
+	head, tail := commonEnds(a, b)
 	var spans []Span
 	add := func(edit Edit, tokens []string) {
 		switch text, last := strings.Join(tokens, ""), len(spans)-1; {
@@ -54,11 +48,25 @@ func Words(before, after string) []Span {
 	add(Kept, a[:head])
 	for _, h := range joinScraps(align(a[head:len(a)-tail], b[head:len(b)-tail])) {
 		add(Kept, h.kept)
-		add(Deleted, h.deleted)
-		add(Inserted, h.inserted)
+		start, end := commonEnds(h.deleted, h.inserted) // a scrap at the edge divides nothing
+		add(Kept, h.deleted[:start])
+		add(Deleted, h.deleted[start:len(h.deleted)-end])
+		add(Inserted, h.inserted[start:len(h.inserted)-end])
+		add(Kept, h.deleted[len(h.deleted)-end:])
 	}
 	add(Kept, a[len(a)-tail:])
 	return spans
+}
+
+// commonEnds counts the tokens with which two texts open alike, and end alike.
+func commonEnds(a, b []string) (head, tail int) {
+	for head < min(len(a), len(b)) && a[head] == b[head] {
+		head++
+	}
+	for head+tail < min(len(a), len(b)) && a[len(a)-1-tail] == b[len(b)-1-tail] {
+		tail++
+	}
+	return head, tail
 }
 
 // tokenize cuts text into words and single other characters. A mark stays with its letter.
@@ -149,7 +157,8 @@ func isScrap(previous, h hunk) bool {
 	if len(h.deleted)+len(h.inserted) == 0 {
 		return false
 	}
-	return kept == 0 || kept <= mostWords && kept <= min(before, after) && 3*kept <= before+after
+	isLoneCharacter := len(h.kept) == 1 && strings.ContainsFunc(h.kept[0], isUnspaced)
+	return kept == 0 || isLoneCharacter || kept <= mostWords && kept <= min(before, after) && 3*kept <= before+after
 }
 
 func (h hunk) size() int { return max(countWords(h.deleted), countWords(h.inserted)) }

@@ -1,0 +1,65 @@
+package sitegen
+
+import (
+	"cmp"
+	"io"
+	"slices"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/history"
+	"github.com/dcdocs/dcdocs/sitegen/internal/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/publication"
+	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+)
+
+// DiffOptions say which two states of a vocabulary to compare, and how to print the changes.
+type DiffOptions struct {
+	Old, New string    // each a file, a folder of files, or a project's folder
+	Format   string    // "text", "markdown" or "json"; "" is "text"
+	FailOn   string    // "breaking" or "any" makes such changes an error
+	Output   io.Writer // receives the changes; may be nil
+}
+
+// Diff prints, term by term, what differs in meaning between two states of a vocabulary. If
+// FailOn matches, the changes are still printed, and the error is [ErrInput].
+func Diff(options DiffOptions) (Problems, error) {
+	write := map[string]func(history.Report, io.Writer) error{
+		"text": history.Report.WriteText, "markdown": history.Report.WriteMarkdown, "json": history.Report.WriteJSON,
+	}[cmp.Or(options.Format, "text")]
+	switch {
+	case write == nil:
+		return nil, usageErrorf("unknown format %q: use text, markdown or json", options.Format)
+	case !slices.Contains([]string{"", "breaking", "any"}, options.FailOn):
+		return nil, usageErrorf("cannot fail on %q: use breaking or any", options.FailOn)
+	case options.Old == "" || options.New == "":
+		return nil, usageErrorf("name both the old and the new file or folder")
+	}
+	before, problems := readState(options.Old)
+	after, more := readState(options.New)
+	if problems.Add(more...); problems.HasErrors() {
+		return conclude(problems)
+	}
+	report := history.Compare(before, after)
+	if options.Output != nil {
+		if err := write(report, options.Output); err != nil {
+			return nil, err
+		}
+	}
+	switch at := (diag.Position{File: options.New}); {
+	case options.FailOn == "breaking" && report.Breaking() > 0:
+		problems.Add(diag.Errorf(at, "breaking-change", "there are breaking changes since %s", options.Old).
+			WithHint("restore what was lost, or deprecate a term instead of removing it"))
+	case options.FailOn == "any" && !report.IsEmpty():
+		problems.Add(diag.Errorf(at, "changed", "there are changes since %s", options.Old))
+	}
+	return conclude(problems)
+}
+
+func readState(path string) (*termgraph.Graph, diag.List) {
+	p, problems := project.Load([]string{path}, "")
+	if problems.HasErrors() {
+		return nil, problems
+	}
+	graph, more := publication.ReadGraph(p, p.SourceFiles, nil)
+	return graph, append(problems, more...)
+}
