@@ -60,3 +60,12 @@ theme:
     Term records © [DCMI](https://www.dublincore.org/), used under
     [CC BY 4.0](https://creativecommons.org/licenses/by/4.0/). This edition is
     not published or endorsed by DCMI.
+
+# Faults of DCMI's own text. This edition repeats that text as it was published.
+waivers:
+  - code: undefined-term
+    terms: [dcterms:Extent]
+    reason: DCMI gives dcterms:format a range class that it never defined.
+  - code: wrong-kind
+    terms: [dcterms:coverage]
+    reason: DCMI names the datatype dcterms:Period where the class dcterms:PeriodOfTime is meant.

@@ -1,0 +1,77 @@
+package sitegen
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/lint"
+	"github.com/dcdocs/dcdocs/sitegen/internal/publication"
+	"github.com/dcdocs/dcdocs/sitegen/internal/site"
+	"github.com/dcdocs/dcdocs/sitegen/internal/textfile"
+)
+
+// CheckOptions say what to check, and how to print the findings.
+type CheckOptions struct {
+	Input
+	Format string    // "text", "json" or "sarif"; "" is "text"
+	Strict bool      // warnings too make the result ErrInput
+	Output io.Writer // receives the findings; may be nil
+}
+
+// Check looks for faults in a project's vocabularies, translations and pages. It returns them all,
+// and prints them all to Output, less those that the project waives. Faults that would stop a
+// build are errors, and the rest are warnings.
+func Check(options CheckOptions) (Problems, error) {
+	write := map[string]func(io.Writer, diag.List) error{
+		"text": writeFindings, "json": diag.WriteJSON,
+		"sarif": func(w io.Writer, findings diag.List) error { return diag.WriteSARIF(w, findings, lint.Summaries()) },
+	}[cmp.Or(options.Format, "text")]
+	if write == nil {
+		return nil, usageErrorf("unknown format %q: use text, json or sarif", options.Format)
+	}
+	pub, findings := options.load()
+	if pub != nil {
+		findings = checkPublication(pub, findings)
+	}
+	findings = findings.Sorted()
+	textfile.AddExcerpts(findings)
+	problems, verdict := conclude(findings)
+	if options.Strict && len(findings) > 0 {
+		verdict = ErrInput
+	}
+	if options.Output != nil {
+		verdict = cmp.Or(write(options.Output, findings), verdict)
+	}
+	return problems, verdict
+}
+
+// checkPublication adds what a build would report, and what the rules find, to the problems of loading.
+func checkPublication(pub *publication.Publication, problems diag.List) diag.List {
+	files, more := site.New(pub)
+	if problems.Add(more...); files != nil {
+		problems.Add(files.CheckDownloads()...)
+	}
+	return lint.Check(pub, problems, func(path string) bool {
+		if files == nil {
+			return true // without a site, no link can be shown to be dead
+		}
+		_, found := files.Find(path)
+		return found
+	})
+}
+
+func writeFindings(w io.Writer, findings diag.List) error {
+	if err := diag.WriteText(w, findings, 0); err != nil {
+		return err
+	}
+	count := func(severity diag.Severity) string {
+		if n := findings.Count(severity); n != 1 {
+			return fmt.Sprintf("%d %ss", n, severity)
+		}
+		return "1 " + string(severity)
+	}
+	_, err := fmt.Fprintf(w, "%s, %s\n", count(diag.Error), count(diag.Warning))
+	return err
+}
