@@ -46,7 +46,7 @@ func detect(name string, text []byte, strict bool) Syntax {
 	switch {
 	case xmlStart.Match(head), named == RDFXML && bytes.HasPrefix(head, []byte("<")) && bytes.Contains(head, []byte("</")) && !turtleStart.Match(head):
 		return RDFXML
-	case named == TriG && !bytes.Contains(head, []byte(`"@`)): // TriG too may start with a brace
+	case named == TriG && jsonStart.Match(head) && !bytes.Contains(head, []byte(`"@`)): // "{}" is TriG too
 		return TriG
 	case jsonStart.Match(head), named == JSONLD && !turtleStart.Match(head):
 		return JSONLD

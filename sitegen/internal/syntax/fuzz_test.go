@@ -59,3 +59,15 @@ func FuzzJSONLD(f *testing.F) {
 func FuzzDetect(f *testing.F) {
 	fuzzReader(f, "", "\xFF\xFE<\x00", "<?xml version='1.0' encoding='sjis'?>\x82\xA0", "<a:s> <a:p> 'caf\xE9' .\r")
 }
+
+// A download that broke off must not pass for a whole file, in the syntaxes that can tell.
+func TestEveryCutIsAnError(t *testing.T) {
+	for _, c := range readings {
+		canTell := !detect("", []byte(c.text), false).inTurtleFamily()
+		for end := range len(c.text) {
+			if _, problems := read("cut", c.text[:end], Options{}); canTell && !problems.HasErrors() {
+				t.Errorf("no error in %q", c.text[:end])
+			}
+		}
+	}
+}

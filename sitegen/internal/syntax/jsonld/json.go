@@ -98,7 +98,7 @@ func (p *jsonParser) next() byte {
 
 func (p *jsonParser) expected(what, hint string) {
 	if p.at == len(p.Text) {
-		p.Fatal(len(bytes.TrimSpace(p.Text)), source.Mistake("the file ends where "+what+" should be", "check that the file is whole"))
+		p.Fatal(len(bytes.TrimRight(p.Text, " \t\r\n")), source.Mistake("the file ends where "+what+" should be", "check that the file is whole"))
 	}
 	end := max(p.at+1, inWord.Skip(p.Text, p.at))
 	p.Fatal(p.at, source.Mistake("expected "+what+", found "+source.Quote(p.Text[p.at:end]), hint))

@@ -17,6 +17,7 @@ func Quote[Text string | []byte](text Text) string {
 
 // IsLanguageTag reports whether a tag has the form that every syntax can write.
 func IsLanguageTag[Text string | []byte](tag Text) bool {
+	const longest = 255 // as an inherited tag is looked up for each literal
 	length, first := 0, true
 	for i := range len(tag) {
 		switch c := tag[i]; {
@@ -28,7 +29,7 @@ func IsLanguageTag[Text string | []byte](tag Text) bool {
 			return false
 		}
 	}
-	return length > 0
+	return length > 0 && len(tag) <= longest
 }
 
 // IsNameStart reports whether a name may start with r. XML and Turtle agree on this, colons apart.
