@@ -2,6 +2,7 @@ package server
 
 import (
 	"bytes"
+	"cmp"
 	"net/url"
 	"strings"
 
@@ -36,8 +37,11 @@ func anchorLinks(page []byte, path string, addresses *hosting.Map) []byte {
 		case html.StartTagToken, html.SelfClosingTagToken:
 			tag, changed := tokens.Token(), false
 			for i, attribute := range tag.Attr {
-				if attribute.Key == "href" || attribute.Key == "src" || attribute.Key == "action" {
+				switch attribute.Key {
+				case "href", "src", "action":
 					tag.Attr[i].Val, changed = anchor(attribute.Val), true
+				case "data-root", "data-index": // the folders that the theme's search and tree work from
+					tag.Attr[i].Val, changed = anchor(cmp.Or(attribute.Val, ".")), true
 				}
 			}
 			if changed {

@@ -155,7 +155,7 @@ func TestBasePathIsOptionalInRequestsAndPresentInRedirects(t *testing.T) {
 func TestNotFoundPageWorksAtAnyDepth(t *testing.T) {
 	const rest = `<a href="#main"><a href="https://example.com/"><p class=x>a &amp; b`
 	for _, c := range []struct{ baseURL, page, want string }{
-		{"", `<link href=../assets/a.css><a href="index.html#x">`, `<link href="/assets/a.css"><a href="/fr/index.html#x">`},
+		{"", `<link href=../assets/a.css><a href="index.html#x" data-root>`, `<link href="/assets/a.css"><a href="/fr/index.html#x" data-root="/fr/">`},
 		{"https://example.org/v/", `<script src=https://example.org/v/assets/a.js></script>`, `<script src="/v/assets/a.js"></script>`},
 	} {
 		_, url := start(t, Options{}, newFakeSite(c.baseURL, map[string]string{"404.html": "English", "fr/404.html": c.page + rest}))
