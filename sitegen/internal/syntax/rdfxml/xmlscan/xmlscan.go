@@ -1,10 +1,11 @@
 // Package xmlscan reads XML 1.0 with namespaces as a stream of tokens, and checks that it is well
 // formed.
 //
-// It stands in for encoding/xml, which is several times too slow for a large vocabulary, does
-// not read the entities that a DOCTYPE declares, and does not normalize attributes. Text is a
-// slice of the document wherever it can be, and each distinct name is resolved once. An entity
-// is read by switching the input to its text. External entities and DTDs are never opened.
+// It stands in for encoding/xml, which does not read the entities that a DOCTYPE declares, does
+// not normalize attributes, and takes twice as long for its tokens as our reader does for the whole
+// graph. Text is a slice of the document wherever it can be, and each distinct name is resolved
+// once. An entity is read by switching the input to its text. External entities and DTDs are never
+// opened.
 package xmlscan
 
 import (
