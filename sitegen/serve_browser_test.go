@@ -67,9 +67,9 @@ func TestBrowserGetsAWorkingPageForAMissingOne(t *testing.T) {
 		options := serveFolder(testkit.Folder(t, "-- dcdocs.yaml --\n"+config+"\n-- vocab/ex.ttl --\n"+servedVocabulary("A shoe.", 1)))
 		options.NoWatch = true
 		url := startServing(t, options)
-		browser.Do(tab, t, chromedp.Navigate(url+"fr/no/such/page"))
+		browser.Do(tab, t, chromedp.EmulateViewport(1280, 800), chromedp.Navigate(url+"fr/no/such/page"))
 		awaitAcrossReloads(tab, t, `document.documentElement.lang == "fr" && document.styleSheets[0].cssRules.length > 0 &&
-			document.querySelector("main a").href == "`+url+`fr/a-z.html" &&
+			document.querySelector("main p a").href == "`+url+`fr/a-z.html" &&
 			document.querySelector(".tree li")`)
 	}
 }

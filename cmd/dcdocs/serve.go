@@ -6,8 +6,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen"
 )
 
-func init() { commands = append(commands, newServeCommand) }
-
 func newServeCommand() *cobra.Command {
 	var options sitegen.ServeOptions
 	cmd := &cobra.Command{
@@ -27,7 +25,7 @@ compression and security headers, to any host name.`,
   dcdocs serve --no-watch --host 0.0.0.0`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			options.Paths, options.Output, options.Log = args, cmd.OutOrStdout(), cmd.ErrOrStderr()
-			problems, err := sitegen.Serve(cmd.Context(), options)
+			problems, err := sitegen.Serve(interruptible(cmd), options)
 			return report(cmd, problems, err)
 		},
 	}

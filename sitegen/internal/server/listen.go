@@ -42,10 +42,11 @@ func Listen(host string, port int) (net.Listener, error) {
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	server := &http.Server{
 		Handler: s, ReadTimeout: readTimeout, WriteTimeout: writeTimeout, IdleTimeout: idleTimeout, MaxHeaderBytes: maxHeaderBytes,
+		ConnContext: withConnection,
 	}
 	defer server.Close()
 	failure := make(chan error, 1)
-	go func() { failure <- server.Serve(listener) }()
+	go func() { failure <- server.Serve(joiningListener{listener}) }()
 	select {
 	case err := <-failure:
 		return err

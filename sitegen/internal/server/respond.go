@@ -109,7 +109,7 @@ func (e *edition) writeBody(x exchange, k key, f *file, v *variant) {
 		return
 	}
 	if !f.streamed {
-		_, _ = x.w.Write(v.body) // a reader who has left needs no answer
+		writeJoined(x, v.body)
 		return
 	}
 	i, _ := e.site.Find(k.path)

@@ -9,12 +9,12 @@ import (
 	"maps"
 	"net"
 	"net/http"
-	"net/http/httptest"
 	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/hosting"
@@ -55,9 +55,40 @@ func (s *fakeSite) Write(i int, w io.Writer) error {
 func start(t *testing.T, options Options, site Site) (*Server, string) {
 	s := New(options)
 	s.Publish(site)
-	running := httptest.NewServer(s)
-	t.Cleanup(running.Close)
-	return s, running.URL
+	listener, err := Listen("127.0.0.1", 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	ended := make(chan error)
+	go func() { ended <- s.Serve(t.Context(), listener) }()
+	t.Cleanup(func() {
+		if err := <-ended; err != nil {
+			t.Error(err)
+		}
+	})
+	return s, "http://" + listener.Addr().String()
+}
+
+func TestBodiesOfAnySizeArriveWholeOnOneConnection(t *testing.T) {
+	files := map[string]string{}
+	for size := 0; size < 4*smallWrite; size += 61 {
+		files[fmt.Sprint(size, ".html")] = strings.Repeat("0123456789abcdefg", size)[:size]
+	}
+	for _, preview := range []bool{false, true} {
+		_, url := start(t, Options{Preview: preview}, newFakeSite("", files))
+		client := http.Client{Transport: &http.Transport{DisableCompression: true}, Timeout: 20 * time.Second}
+		for path, want := range files {
+			response, err := client.Get(url + "/" + path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			body, err := io.ReadAll(response.Body)
+			response.Body.Close()
+			if got, _, _ := strings.Cut(string(body), "<script"); err != nil || got != want {
+				t.Fatalf("%s gives %d bytes, and %v", path, len(got), err)
+			}
+		}
+	}
 }
 
 func gunzip(t *testing.T, body string) string {
