@@ -1,6 +1,7 @@
 package hosting
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"net/http"
 	"net/url"
@@ -101,6 +102,15 @@ func TestRulesNegotiateAsTheTableDoes(t *testing.T) {
 		}
 		agree(t, m, server, "terms/ex", "", strings.Repeat("de;q=.1,", 120)+"fr;q=.2,"+strings.Repeat("de;q=.1,", 500)+"nb")
 	})
+}
+
+func TestRulesTakeManyLanguages(t *testing.T) {
+	in := inputOf(t, "", "http://purl.org/ex/", "Book")
+	for i := range 250 {
+		in.Languages = append(in.Languages, fmt.Sprintf("q%c%c", 'a'+i/26, 'a'+i%26)) // for private use
+	}
+	m := mapOf(t, in)
+	onEachHost(t, m, func(t *testing.T, server string) { agree(t, m, server, "terms/ex/Book", "", "fr;q=0.1, *;q=0.2, qjp;q=0.3") })
 }
 
 func TestApacheRulesWorkInAnyFolder(t *testing.T) {

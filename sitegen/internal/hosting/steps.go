@@ -26,6 +26,8 @@ type assignment struct{ name, value string }
 
 var variableReference = regexp.MustCompile(`\$\{(\w+)\}`)
 
+const moreSubtags = `(?:-[^;,\s]*)?`
+
 // lookupSteps mirror [Map.find]. A later step overrides an earlier one, so the order is reversed.
 // link spells a path as the host wants it in a redirect.
 func (m *Map) lookupSteps(link func(string) string) []step {
@@ -90,9 +92,14 @@ func (c choice) bestSteps(header string) []step {
 			})
 		}
 	}
+	// This is kept short, since nginx reads no pattern longer than 4 KB.
 	var names []string
-	for _, o := range c.offers {
-		names = append(names, c.namePattern(o))
+	for _, name := range slices.Sorted(maps.Keys(c.byName)) {
+		names = append(names, literal(name))
+	}
+	anyName := "(?:" + strings.Join(names, "|") + ")"
+	if c.extensible {
+		anyName += moreSubtags
 	}
 	const (
 		below1  = `(?>[^,]*?;\s*q=)(?:0\.?+|\.)` // up to the digits after the point
@@ -106,7 +113,7 @@ func (c choice) bestSteps(header string) []step {
 	)
 	return append(steps, step{
 		subject: "${list},0123456789",
-		pattern: `(?i),\s*((?:` + strings.Join(names, "|") + `)` + nameEnd + `)(?:(?!` + below1 + `)|` + below1 + notZero + unbeaten + `)`,
+		pattern: `(?i),\s*(` + anyName + nameEnd + `)(?:(?!` + below1 + `)|` + below1 + notZero + unbeaten + `)`,
 		set:     []assignment{{"best", "$1"}},
 	})
 }
@@ -117,7 +124,7 @@ func (c choice) namePattern(o offer) string {
 	for _, name := range o.names {
 		pattern := literal(name)
 		if c.extensible {
-			pattern += `(?:-[^;,\s]*)?`
+			pattern += moreSubtags
 			for _, longer := range slices.Sorted(maps.Keys(c.byName)) {
 				if strings.HasPrefix(longer, name+"-") && !slices.Contains(o.names, longer) {
 					pattern = `(?!` + literal(longer) + `(?![^-;,\s]))` + pattern
