@@ -110,7 +110,9 @@ func TestRulesTakeManyLanguages(t *testing.T) {
 		in.Languages = append(in.Languages, fmt.Sprintf("q%c%c", 'a'+i/26, 'a'+i%26)) // for private use
 	}
 	m := mapOf(t, in)
-	onEachHost(t, m, func(t *testing.T, server string) { agree(t, m, server, "terms/ex/Book", "", "fr;q=0.1, *;q=0.2, qjp;q=0.3") })
+	onEachHost(t, m, func(t *testing.T, server string) {
+		agree(t, m, server, "terms/ex/Book", "", "fr;q=0.1, *;q=0.2, qjp;q=0.3")
+	})
 }
 
 func TestApacheRulesWorkInAnyFolder(t *testing.T) {
