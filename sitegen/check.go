@@ -17,11 +17,11 @@ type CheckOptions struct {
 	Input
 	Format string    // "text", "json" or "sarif"; "" is "text"
 	Strict bool      // warnings too make the result ErrInput
-	Output io.Writer // receives the findings; may be nil
+	Stdout io.Writer // receives the findings; may be nil
 }
 
 // Check looks for faults in a project's vocabularies, translations and pages. It returns them all,
-// and prints them all to Output, less those that the project waives. Faults that would stop a
+// and prints them all to Stdout, less those that the project waives. Faults that would stop a
 // build are errors, and the rest are warnings.
 func Check(options CheckOptions) (Problems, error) {
 	write := map[string]func(io.Writer, diag.List) error{
@@ -41,8 +41,8 @@ func Check(options CheckOptions) (Problems, error) {
 	if options.Strict && len(findings) > 0 {
 		verdict = ErrInput
 	}
-	if options.Output != nil {
-		verdict = cmp.Or(write(options.Output, findings), verdict)
+	if options.Stdout != nil {
+		verdict = cmp.Or(write(options.Stdout, findings), verdict)
 	}
 	return problems, verdict
 }

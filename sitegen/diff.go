@@ -17,7 +17,7 @@ type DiffOptions struct {
 	Old, New string    // each a file, a folder of files, or a project's folder
 	Format   string    // "text", "markdown" or "json"; "" is "text"
 	FailOn   string    // "breaking" or "any" makes such changes an error
-	Output   io.Writer // receives the changes; may be nil
+	Stdout   io.Writer // receives the changes; may be nil
 }
 
 // Diff prints, term by term, what differs in meaning between two states of a vocabulary. If
@@ -40,8 +40,8 @@ func Diff(options DiffOptions) (Problems, error) {
 		return conclude(problems)
 	}
 	report := history.Compare(before, after)
-	if options.Output != nil {
-		if err := write(report, options.Output); err != nil {
+	if options.Stdout != nil {
+		if err := write(report, options.Stdout); err != nil {
 			return nil, err
 		}
 	}

@@ -14,10 +14,10 @@ import (
 
 // InspectOptions say which page to inspect, and how to print its record.
 type InspectOptions struct {
-	Page   string    // a file, or "-" for Input
-	Input  io.Reader // read only if Page is "-"
+	Page   string    // a file, or "-" for Stdin
+	Stdin  io.Reader // read only if Page is "-"
 	Format string    // "text", "json" or "ttl"; "" is "text"
-	Output io.Writer // receives the record; with nil the page is only checked
+	Stdout io.Writer // receives the record; with nil the page is only checked
 }
 
 // Inspect prints the Dublin Core record in a web page's meta and link elements, and checks it.
@@ -27,7 +27,7 @@ func Inspect(options InspectOptions) (Problems, error) {
 	if err != nil {
 		return nil, err
 	}
-	if options.Page == "" || options.Page == "-" && options.Input == nil {
+	if options.Page == "" || options.Page == "-" && options.Stdin == nil {
 		return nil, usageErrorf("there is no page to inspect")
 	}
 	if strings.HasPrefix(options.Page, "http://") || strings.HasPrefix(options.Page, "https://") {
@@ -38,8 +38,8 @@ func Inspect(options InspectOptions) (Problems, error) {
 	if !problems.HasErrors() {
 		record, problems = dchtml.Read(name, data, dublincore.Graph())
 	}
-	if options.Output != nil {
-		err = write(options.Output, record, problems)
+	if options.Stdout != nil {
+		err = write(options.Stdout, record, problems)
 	}
 	found, verdict := conclude(problems)
 	return found, cmp.Or(err, verdict)
@@ -48,7 +48,7 @@ func Inspect(options InspectOptions) (Problems, error) {
 func (o InspectOptions) readPage() (name string, data []byte, problems diag.List) {
 	if o.Page == "-" {
 		name = "<stdin>"
-		data, problems = textfile.ReadStream(name, o.Input)
+		data, problems = textfile.ReadStream(name, o.Stdin)
 		return name, data, problems
 	}
 	data, problems = textfile.ReadBytes(o.Page)

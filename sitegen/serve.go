@@ -34,8 +34,8 @@ type ServeOptions struct {
 	Port    int       // 0 is any free port
 	NoWatch bool      // load once and serve the public, instead of previewing changes
 	Poll    bool      // look for changes on a timer, for mounts that send no events
-	Output  io.Writer // receives a line with the site's URL once it answers; may be nil
-	Log     io.Writer // receives reloads, and the problems found while serving; may be nil
+	Stdout  io.Writer // receives a line with the site's URL once it answers; may be nil
+	Stderr  io.Writer // receives reloads, and the problems found while serving; may be nil
 }
 
 // Serve answers HTTP requests for a site, which it renders in memory, until ctx ends.
@@ -89,7 +89,7 @@ type serving struct {
 	ServeOptions
 	listener net.Listener
 	server   *server.Server
-	writing  sync.Mutex // Output and Log may be one writer
+	writing  sync.Mutex // Stdout and Stderr may be one writer
 }
 
 // publish loads a project, and unless it has errors puts its site up. It returns the problems
@@ -113,10 +113,10 @@ func (s *serving) serve(ctx context.Context) error {
 	if net.ParseIP(host).IsUnspecified() {
 		host = "localhost"
 	}
-	if s.Output != nil {
+	if s.Stdout != nil {
 		port := strconv.Itoa(s.listener.Addr().(*net.TCPAddr).Port)
 		s.writing.Lock()
-		_, err := fmt.Fprintf(s.Output, "Serving http://%s%s\n", net.JoinHostPort(host, port), s.server.BasePath())
+		_, err := fmt.Fprintf(s.Stdout, "Serving http://%s%s\n", net.JoinHostPort(host, port), s.server.BasePath())
 		s.writing.Unlock()
 		if err != nil {
 			return err
@@ -174,12 +174,12 @@ func newProblems(now, before diag.List) diag.List {
 
 // log ignores a failure to write: a closed terminal is no reason to stop serving.
 func (s *serving) log(problems diag.List, note string) {
-	if s.Log == nil {
+	if s.Stderr == nil {
 		return
 	}
 	textfile.AddExcerpts(problems)
 	s.writing.Lock()
 	defer s.writing.Unlock()
-	_ = diag.WriteText(s.Log, problems.Sorted(), printLimit)
-	_, _ = io.WriteString(s.Log, note)
+	_ = diag.WriteText(s.Stderr, problems.Sorted(), printLimit)
+	_, _ = io.WriteString(s.Stderr, note)
 }

@@ -26,7 +26,7 @@ import (
 func startServing(t testing.TB, options sitegen.ServeOptions) string {
 	t.Helper()
 	printed, output := io.Pipe()
-	options.Output = output
+	options.Stdout = output
 	ctx, stop := context.WithCancel(context.Background())
 	ended := make(chan struct{})
 	go func() {

@@ -122,8 +122,8 @@
   async function fill(holder, scroller) {
     const [{ sections }] = await Promise.all([0, ...path].map((row) => loadShard(Math.floor(row / SHARD_ROWS))));
     // The path to a very deep term starts part of the way down.
-    if (path[0] >= sections) holder.append(await list(path[0], 1, path));
-    holder.append(await list(0, sections, path[0] < sections ? path : sections === 1 && !path.length ? [0] : []));
+    if (path.length > 1 && path[0] >= sections) holder.append(await list(path[0], 1, path));
+    holder.append(await list(0, sections, path[0] < sections ? path : []));
     const current = holder.querySelector("[aria-current]");
     if (current) {
       scroller.scrollTop = current.getBoundingClientRect().top - scroller.getBoundingClientRect().top - scroller.clientHeight / 3;

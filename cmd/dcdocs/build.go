@@ -12,8 +12,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen"
 )
 
-func init() { commands = append(commands, newBuildCommand) }
-
 func newBuildCommand() *cobra.Command {
 	var options sitegen.BuildOptions
 	cmd := &cobra.Command{
@@ -31,7 +29,7 @@ project in the current folder. If the input has errors, nothing is written.`,
 			if term.IsTerminal(int(os.Stderr.Fd())) {
 				options.Progress = meter.update
 			}
-			result, err := sitegen.Build(cmd.Context(), options)
+			result, err := sitegen.Build(interruptible(cmd), options)
 			meter.clear()
 			if err = report(cmd, result.Problems, err); err != nil {
 				return err

@@ -6,8 +6,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen"
 )
 
-func init() { commands = append(commands, newCheckCommand) }
-
 func newCheckCommand() *cobra.Command {
 	var options sitegen.CheckOptions
 	cmd := &cobra.Command{
@@ -23,7 +21,7 @@ A finding can be waived, with a reason, under "waivers" in dcdocs.yaml.`,
   dcdocs check --strict
   dcdocs check --format sarif > findings.sarif`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			options.Paths, options.Output = args, cmd.OutOrStdout()
+			options.Paths, options.Stdout = args, cmd.OutOrStdout()
 			_, err := sitegen.Check(options) // the problems are its result, and have been printed
 			return err
 		},

@@ -6,8 +6,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen"
 )
 
-func init() { commands = append(commands, newConvertCommand) }
-
 func newConvertCommand() *cobra.Command {
 	var options sitegen.ConvertOptions
 	cmd := &cobra.Command{

@@ -6,8 +6,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen"
 )
 
-func init() { commands = append(commands, newDiffCommand) }
-
 func newDiffCommand() *cobra.Command {
 	var options sitegen.DiffOptions
 	cmd := &cobra.Command{
@@ -23,7 +21,7 @@ OLD and NEW are each a file, a folder of files, or a project's folder.`,
   dcdocs diff released/ vocab/ --fail-on breaking`,
 		Args: cobra.ExactArgs(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			options.Old, options.New, options.Output = args[0], args[1], cmd.OutOrStdout()
+			options.Old, options.New, options.Stdout = args[0], args[1], cmd.OutOrStdout()
 			problems, err := sitegen.Diff(options)
 			return report(cmd, problems, err)
 		},

@@ -6,8 +6,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen"
 )
 
-func init() { commands = append(commands, newInspectCommand) }
-
 func newInspectCommand() *cobra.Command {
 	var options sitegen.InspectOptions
 	cmd := &cobra.Command{
@@ -23,7 +21,7 @@ The page is a file, or standard input if it is "-". Nothing is fetched.`,
   curl -s https://example.org/ | dcdocs inspect - --format json`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			options.Page, options.Input, options.Output = args[0], cmd.InOrStdin(), cmd.OutOrStdout()
+			options.Page, options.Stdin, options.Stdout = args[0], cmd.InOrStdin(), cmd.OutOrStdout()
 			problems, err := sitegen.Inspect(options)
 			return report(cmd, problems, err)
 		},

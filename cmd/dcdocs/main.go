@@ -20,16 +20,9 @@ const (
 	exitUsage = 2
 )
 
-var commands []func() *cobra.Command
-
 func main() { os.Exit(run()) }
 
 func run() int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	// Once the first signal has asked for a clean stop, a second one ends the process.
-	context.AfterFunc(ctx, stop)
-
 	root := newRootCommand()
 	started := false
 	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
@@ -37,7 +30,7 @@ func run() int {
 		started = err == nil
 		return err
 	}
-	cmd, err := root.ExecuteContextC(ctx)
+	cmd, err := root.ExecuteC()
 	switch {
 	case err == nil:
 		return exitDone
@@ -58,13 +51,24 @@ func newRootCommand() *cobra.Command {
 		Example: `  dcdocs build vocabulary.ttl    # write a site to public/
   dcdocs init my-vocabulary      # start a project
   dcdocs serve                   # preview it with live reload`,
+		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	for _, newCommand := range commands {
-		root.AddCommand(newCommand())
-	}
+	root.SetVersionTemplate("dcdocs {{.Version}}\n")
+	root.AddCommand(
+		newBuildCommand(), newServeCommand(), newInitCommand(), newCheckCommand(), newConvertCommand(),
+		newDiffCommand(), newTranslateCommand(), newInspectCommand(), newVersionCommand(),
+	)
 	return root
+}
+
+// interruptible gives a command that must tidy up a context that ends on the first Ctrl-C. A second
+// one ends the process, as the first does for all other commands.
+func interruptible(cmd *cobra.Command) context.Context {
+	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx
 }
 
 // report prints a verb's problems to standard error, and passes its error on.

@@ -4,9 +4,11 @@ import (
 	"errors"
 	"os/exec"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+	"github.com/spf13/cobra"
 )
 
 func TestMain(m *testing.M) {
@@ -18,6 +20,14 @@ func TestScripts(t *testing.T) {
 		Dir:  "testdata",
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
 	})
+}
+
+func TestEveryCommandHasExamples(t *testing.T) {
+	for pending := []*cobra.Command{newRootCommand()}; len(pending) > 0; pending = append(pending[1:], pending[0].Commands()...) {
+		if cmd := pending[0]; !strings.Contains(cmd.Example, cmd.CommandPath()) {
+			t.Errorf("the help of %q has no example", cmd.CommandPath())
+		}
+	}
 }
 
 // exits runs a program and checks its exit code: "exits 2 dcdocs build --nonsense".

@@ -24,7 +24,7 @@ compression and security headers, to any host name.`,
   dcdocs serve vocabulary.ttl --port 0
   dcdocs serve --no-watch --host 0.0.0.0`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			options.Paths, options.Output, options.Log = args, cmd.OutOrStdout(), cmd.ErrOrStderr()
+			options.Paths, options.Stdout, options.Stderr = args, cmd.OutOrStdout(), cmd.ErrOrStderr()
 			problems, err := sitegen.Serve(interruptible(cmd), options)
 			return report(cmd, problems, err)
 		},

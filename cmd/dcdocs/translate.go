@@ -8,8 +8,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen"
 )
 
-func init() { commands = append(commands, newTranslateCommand) }
-
 func newTranslateCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "translate",

@@ -63,6 +63,16 @@ func Name(tag string) string {
 	return first
 }
 
+// NameIn returns a language's name for use within a sentence of another language.
+func NameIn(tag, reader string) string {
+	if namer := display.Tags(language.Make(reader)); namer != nil {
+		if name := namer.Name(language.Make(tag)); name != "" {
+			return name
+		}
+	}
+	return Name(tag)
+}
+
 // Direction returns "rtl" or "ltr".
 func Direction(tag string) string {
 	script, _ := language.Make(tag).Script()

@@ -57,9 +57,15 @@ func New(tag string, g *termgraph.Graph, translations *translation.Set, archived
 // IsTranslated reports whether any text comes from translation files.
 func (l *Locale) IsTranslated() bool { return l.Tag != l.Graph.Language && !l.catalog.Empty() }
 
+// isolate keeps a date or name that fills a placeholder from being reordered by the text around it.
+var isolate = strings.NewReplacer("{", "\u2068{", "}", "}\u2069")
+
 // Say translates a string of the interface.
 func (l *Locale) Say(english string) Text {
 	if translated, found := l.messages[english]; found {
+		if l.Direction == "rtl" && strings.Contains(translated, "{") {
+			translated = isolate.Replace(translated)
+		}
 		return Text{Value: translated}
 	}
 	if l.Tag == lang.English || strings.HasPrefix(l.Tag, lang.English+"-") {

@@ -5,12 +5,9 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
+	"sync"
 
 	"golang.org/x/text/collate"
-	"golang.org/x/text/language"
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/natural"
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
@@ -44,23 +41,17 @@ func OneLine(text string) string {
 	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' }), " ")
 }
 
-func (l *Locale) collator(options ...collate.Option) *collate.Collator {
-	// The matcher knows that "nb" sorts as Norwegian and "zh-Hans" as Chinese.
-	supported := collate.Supported()
-	_, index, confidence := language.NewMatcher(supported).Match(language.Make(l.Tag))
-	if confidence < language.High {
-		return collate.New(language.Und, options...)
-	}
-	return collate.New(supported[index], options...)
-}
-
 func (l *Locale) nameTerms() []name {
 	terms := l.Graph.Terms
 	names, keys, order := make([]name, len(terms)), make([][]byte, len(terms)), make([]int32, len(terms))
-	collator := l.collator(collate.Numeric)
+	collator := newCollator(l.Tag, collate.Numeric)
 	var buffer collate.Buffer
+	namesAreLabels := sync.OnceValue(l.namesAreLabels)
 	for i, term := range terms {
 		label := l.Label(term.ID)
+		if label.Language != "" && isWord(term.Name) && namesAreLabels() {
+			label = Text{}
+		}
 		names[i] = name{label: cmp.Or(label.Value, term.Name), language: label.Language}
 		if term.Kinds.Has(termgraph.Concept | termgraph.Collection) {
 			names[i].notation = l.Graph.Best(l.Graph.Literals(term.ID, termgraph.Notation), l.preference)
@@ -68,7 +59,7 @@ func (l *Locale) nameTerms() []name {
 		if label.Value == "" && term.Vocabulary.Foreign {
 			names[i].label = term.PrefixedName()
 		}
-		keys[i], order[i] = collator.KeyFromString(&buffer, names[i].label), int32(i)
+		keys[i], order[i] = collator.KeyFromString(&buffer, withLongVowels(names[i].label)), int32(i)
 	}
 	slices.SortFunc(order, func(a, b int32) int {
 		if byKey := bytes.Compare(keys[a], keys[b]); byKey != 0 {
@@ -83,6 +74,27 @@ func (l *Locale) nameTerms() []name {
 		}
 	}
 	return names
+}
+
+// namesAreLabels reports whether hardly a term has a label in the source language, as in an
+// English ontology that gives only Portuguese ones. Its names are then the better fallback.
+func (l *Locale) namesAreLabels() bool {
+	labelled := 0
+	for _, term := range l.Graph.Terms {
+		best := l.Graph.Best(l.Graph.Literals(term.ID, termgraph.Label), l.source)
+		if rank := l.source[l.Graph.RDF.Language(best)]; best != rdf.None && (rank.Own() || rank.Untagged()) {
+			if labelled++; labelled*10 >= len(l.Graph.Terms) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// isWord tells a name such as "NamedPizza" from an opaque one such as "c1042".
+func isWord(name string) bool {
+	stem := strings.TrimRight(name, "0123456789")
+	return len(stem) > 2 && len(name)-len(stem) <= 1 && !strings.ContainsAny(stem, "0123456789")
 }
 
 // Name returns what a term is called: its label, or else its name as written.
@@ -126,33 +138,4 @@ func (l *Locale) Siblings(terms []*termgraph.Term) []*termgraph.Term {
 	sorted := slices.Clone(terms)
 	slices.SortFunc(sorted, l.Compare)
 	return sorted
-}
-
-// Initials returns a function, for one goroutine, that gives the letter under which a label is
-// listed: "Öl" is under O in German, but "ört" under Ö in Swedish.
-func (l *Locale) Initials() func(label string) string {
-	collator, known := l.collator(collate.Loose), map[rune]string{}
-	return func(label string) string {
-		first, _ := utf8.DecodeRuneInString(label)
-		if _, found := known[first]; !found {
-			known[first] = initial(first, collator)
-		}
-		return known[first]
-	}
-}
-
-func initial(first rune, collator *collate.Collator) string {
-	switch {
-	case unicode.Is(unicode.Han, first): // a heading for each character would be no index
-		return "漢字"
-	case !unicode.IsLetter(first):
-		return "#"
-	case 'ァ' <= first && first <= 'ヶ':
-		first -= 'ァ' - 'ぁ'
-	}
-	base, _ := utf8.DecodeRuneInString(norm.NFKD.String(string(first)))
-	if unicode.Is(unicode.Hangul, first) || unicode.Is(unicode.Arabic, first) || collator.CompareString(string(base), string(first)) == 0 {
-		first = base
-	}
-	return strings.ToUpper(string(first))
 }

@@ -27,12 +27,14 @@ type Style struct {
 	linkBase   string
 	attributes map[string]string // by language tag
 	comma      string
+	// Colon goes between a caption and its value.
+	Colon string
 }
 
 // NewStyle prepares to print in a locale. Relative links in literals resolve against linkBase or,
 // if that is empty, against the vocabulary's namespace.
 func NewStyle(l *locale.Locale, linkBase string) *Style {
-	s := &Style{Locale: l, linkBase: linkBase, attributes: map[string]string{}, comma: ", "}
+	s := &Style{Locale: l, linkBase: linkBase, attributes: map[string]string{}, comma: ", ", Colon: ": "}
 	for _, tag := range append(l.Graph.RDF.Languages(), l.Graph.Language, lang.English, l.Tag) {
 		s.attributes[tag] = ` dir="auto"`
 		if normal, ok := lang.Normalize(tag); ok {
@@ -49,7 +51,9 @@ func NewStyle(l *locale.Locale, linkBase string) *Style {
 	case "ar", "fa", "ur":
 		s.comma = "، "
 	case "ja", "zh":
-		s.comma = "、"
+		s.comma, s.Colon = "、", "："
+	case "fr":
+		s.Colon = "\u00a0: "
 	}
 	return s
 }
@@ -117,7 +121,7 @@ func (p *Printer) Code(text string) *Printer { return p.Raw("<code>").Escaped(te
 
 // Badge prints a string of the interface as a small mark after something.
 func (p *Printer) Badge(class string, text locale.Text) *Printer {
-	return p.Raw(` <small class="badge `, class, `"`, p.Attributes(text), ">").Escaped(text.Value).Raw("</small>")
+	return p.Raw(`&nbsp;<small class="badge `, class, `"`, p.Attributes(text), ">").Escaped(text.Value).Raw("</small>")
 }
 
 // Term prints a link to a term. Where two terms have one label, its prefixed name follows.

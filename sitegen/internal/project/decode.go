@@ -114,10 +114,13 @@ func (d *decoder) value(node ast.Node, target reflect.Value, key string) {
 		return
 	}
 	node = d.unwrap(node)
-	if _, null := node.(*ast.NullNode); null || node == nil {
+	if node == nil {
 		return
 	}
 	d.places[key] = d.position(node.GetToken())
+	if _, null := node.(*ast.NullNode); null {
+		return
+	}
 	switch target.Kind() {
 	case reflect.Struct, reflect.Map:
 		d.mapping(node, target, key)

@@ -89,7 +89,7 @@ func (p *page) pageContent(own *content.Page, topHeading int) template.HTML {
 		}
 	}
 	headings := richtext.Headings(content.Join(sources))
-	ids := p.headingIDs(headings)
+	ids := p.headingIDs(headings, own.Name == introductionName)
 	texts := make([]locale.Text, len(own.Blocks))
 	uniform := true
 	for i, block := range own.Blocks {
@@ -118,15 +118,19 @@ func (p *page) pageContent(own *content.Page, topHeading int) template.HTML {
 	return p.Take()
 }
 
-// headingIDs keeps a page's headings clear of the ids that the site itself uses.
-func (p *page) headingIDs(headings []richtext.Heading) []string {
+// headingIDs keeps a page's headings clear of the site's own ids and, in the specification, of the terms'.
+func (p *page) headingIDs(headings []richtext.Heading, introduction bool) []string {
 	var ids []string
 	for _, heading := range headings {
 		id := heading.ID
-		if slices.Contains(landmarkNames, id) && (id == "main" || !strings.HasPrefix(p.path, "pages/")) || strings.HasPrefix(id, "section-") && p.document != "" {
-			id += "-heading"
+		switch landmark := p.edition.routes.Landmark; {
+		case !introduction && id != landmark("main"):
+		case slices.Contains(landmarkNames, strings.TrimRight(id, "_")) || strings.HasPrefix(id, "section-"):
+			id = landmark("heading-" + id)
+		default:
+			id = landmark(id)
 		}
-		ids = append(ids, p.edition.routes.Landmark(id))
+		ids = append(ids, id)
 	}
 	return ids
 }

@@ -69,6 +69,8 @@ func (p *page) writeFramed(w io.Writer, l layout) error {
 	}
 	if l.term != nil {
 		view.TreePath = p.lang.treeRows().pathTo(l.term)
+	} else {
+		view.TreePath = p.site.tree.mainSection()
 	}
 	p.scratch.Reset()
 	if err := p.site.theme.Execute(&p.scratch, "layout.html", &view); err != nil {
@@ -182,7 +184,7 @@ func (p *page) switcher() template.HTML {
 		return ""
 	}
 	self := route.Escape(p.path)
-	p.Raw(`<details class="languages"><summary><span class="visually-hidden">`).Said("Language").Raw(": </span>").Escaped(p.lang.name).Raw("</summary><ul>")
+	p.Raw(`<details class="languages"><summary><span class="visually-hidden">`).Said("Language").Raw(p.Colon, "</span>").Escaped(p.lang.name).Raw("</summary><ul>")
 	for _, l := range p.site.languages {
 		p.Raw(`<li><a href="`, p.root, l.root, self, `" lang="`, l.tag, `" hreflang="`, l.tag, `"`)
 		if l == p.lang {

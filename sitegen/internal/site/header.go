@@ -2,6 +2,7 @@ package site
 
 import (
 	"cmp"
+	"net/url"
 	"slices"
 	"strings"
 
@@ -53,6 +54,9 @@ func (p *page) vocabularyTitle(v *termgraph.Vocabulary) locale.Text {
 		if title := p.Label(header); title.Value != "" {
 			return title
 		}
+	}
+	if address, err := url.Parse(v.Namespace); err == nil && address.Host != "" && len(address.Path) <= 1 {
+		return locale.Text{Value: address.Host} // as schema.org is known
 	}
 	return locale.Text{Value: v.Prefix}
 }
@@ -154,15 +158,22 @@ func (h *headerBuilder) configured() {
 	h.relation(termgraph.License, document.License)
 	h.relation(termgraph.Rights)
 	h.relation(termgraph.Imports)
-	if citation := cmp.Or(document.CiteAs, h.citation(identifier)); citation != "" {
-		h.Words(locale.Text{Value: citation})
+	if parts := h.citation(identifier); len(parts) > 0 {
+		for i, part := range parts {
+			if h.Raw("<bdi>").Escaped(part).Raw("</bdi>"); i < len(parts)-1 {
+				h.Raw(". ")
+			}
+		}
 		h.printed("citeAs", "Cite as")
 	}
 }
 
-// citation gives "Creators. Title. Version. Date. Identifier", if enough of that is known.
-func (p *page) citation(identifier string) string {
+// citation gives the creators, title, version, date and identifier, if enough of that is known.
+func (p *page) citation(identifier string) []string {
 	document := p.site.pub.Project.Document
+	if document.CiteAs != "" {
+		return []string{document.CiteAs}
+	}
 	creators := p.names(document.Creators, termgraph.Creator)
 	if len(creators) == 0 && document.Publisher != "" {
 		creators = []string{document.Publisher}
@@ -170,21 +181,18 @@ func (p *page) citation(identifier string) string {
 		creators = p.names(nil, termgraph.Publisher)
 	}
 	if len(creators) == 0 || identifier == "" {
-		return ""
+		return nil
 	}
 	version := cmp.Or(document.Version, p.headerValue(termgraph.Version))
 	if version != richtext.Summary(version, "", 24) { // a remark, not a number
 		version = ""
 	}
-	parts := []string{
-		strings.Join(creators, "; "), p.siteTitle().Value, version,
-		cmp.Or(document.Issued, p.headerValue(termgraph.Modified), p.headerValue(termgraph.Issued)),
-	}
-	citation := ""
-	for _, part := range parts {
+	date, _, _ := strings.Cut(cmp.Or(document.Issued, p.headerValue(termgraph.Modified), p.headerValue(termgraph.Issued)), "T")
+	var parts []string
+	for _, part := range []string{strings.Join(creators, "; "), p.siteTitle().Value, version, date} {
 		if part != "" {
-			citation += strings.TrimSuffix(part, ".") + ". "
+			parts = append(parts, strings.TrimSuffix(part, "."))
 		}
 	}
-	return citation + cmp.Or(document.Identifier, p.headerValue(termgraph.VersionIRI), identifier)
+	return append(parts, cmp.Or(document.Identifier, p.headerValue(termgraph.VersionIRI), identifier))
 }

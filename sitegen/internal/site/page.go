@@ -141,6 +141,11 @@ func (w words) Say(english string) template.HTML {
 	})
 }
 
+// Caption returns a string of the interface with the colon of its language.
+func (w words) Caption(english string) template.HTML {
+	return w.Say(english) + template.HTML(w.lang.style().Colon)
+}
+
 func (p *page) words() words { return words{p.lang} }
 
 func (p *page) html(text locale.Text) template.HTML { return p.Words(text).Take() }

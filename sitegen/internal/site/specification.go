@@ -21,6 +21,7 @@ type documentView struct {
 	Header             []field
 	Downloads          []downloadGroup
 	Front, Back        bool // whether this part holds the front matter, and the back matter
+	Large              bool // the terms are links to their pages, and there are no Sections
 	Pager              template.HTML
 	IDs                landmarks
 	Contents           []link
@@ -190,6 +191,7 @@ func (p *page) specificationPage(document string, part int, pager template.HTML)
 func (p *page) indexPage() (layout, error) {
 	view := p.newDocument(1, 1, "")
 	view.Contents = p.contents(view, nil)
+	view.Large = true
 	view.AnchorIndex, view.AnchorShards = p.anchorIndex()
 	share := max(1, p.site.listSize()/linksPerEntry/len(p.edition.sections))
 	for _, section := range p.edition.sections {

@@ -168,7 +168,12 @@ func (p *page) crumbsOf(term *termgraph.Term) []link {
 		}
 		crumbs = append(crumbs, link{p.TermHref(above), p.html(p.Name(above))})
 	}
-	crumbs = append(crumbs, link{p.VocabularyHref(term.Vocabulary), p.Code(term.Vocabulary.Prefix).Take()})
+	if len(p.Graph.Own()) > 1 || term.Vocabulary.Foreign {
+		p.Code(term.Vocabulary.Prefix)
+	} else {
+		p.Said("Terms") // its name would repeat the site's
+	}
+	crumbs = append(crumbs, link{p.VocabularyHref(term.Vocabulary), p.Take()})
 	slices.Reverse(crumbs)
 	return crumbs
 }

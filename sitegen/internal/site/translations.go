@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/locale"
 	"github.com/dcdocs/dcdocs/sitegen/internal/route"
 )
@@ -54,7 +55,7 @@ func (s *Site) addTranslations() {
 }
 
 func (p *page) authority() template.HTML {
-	return p.html(p.Say("The source language, {language}, is authoritative.").Fill("language", p.site.languages[0].name))
+	return p.html(p.Say("The source language, {language}, is authoritative.").Fill("language", lang.NameIn(p.Graph.Language, p.Tag)))
 }
 
 // credit says who translated a language and where the translation comes from.

@@ -54,6 +54,17 @@ func (t *treeLayout) forestOf(term *termgraph.Term) *termgraph.Forest {
 	return t.forests[t.sectionOf[term.Index]]
 }
 
+// mainSection is the path of a page that is about no term: it opens the largest section.
+func (t *treeLayout) mainSection() string {
+	largest := 0
+	for i, section := range t.edition.sections {
+		if !section.Foreign && len(section.Terms) > len(t.edition.sections[largest].Terms) {
+			largest = i
+		}
+	}
+	return strconv.Itoa(largest)
+}
+
 // treeRows is the table in one language's order.
 type treeRows struct {
 	*treeLayout

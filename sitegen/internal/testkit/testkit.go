@@ -61,6 +61,16 @@ func Program(t testing.TB, names ...string) string {
 	return ""
 }
 
+// NPM returns the path of a file of the npm packages that .ci/run installs.
+func NPM(t testing.TB, name string) string {
+	t.Helper()
+	path := filepath.Join(Root(t), ".ci", "node_modules", filepath.FromSlash(name))
+	if _, err := os.Stat(path); err != nil {
+		Missing(t, name+", from npm ci --prefix .ci")
+	}
+	return path
+}
+
 // Folder writes the files of a txtar archive to a new temporary folder.
 func Folder(t testing.TB, archive string) string {
 	t.Helper()

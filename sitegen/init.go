@@ -1,0 +1,33 @@
+package sitegen
+
+import (
+	"cmp"
+
+	"github.com/dcdocs/dcdocs"
+	"github.com/dcdocs/dcdocs/sitegen/internal/starter"
+)
+
+// InitOptions says which project to start, and where.
+type InitOptions struct {
+	// Dir is the project's folder, which is made if need be. It defaults to the current one.
+	Dir string
+	// DublinCore asks for the project of DCMI Metadata Terms instead of a small example.
+	DublinCore bool
+}
+
+// InitResult says what Init wrote.
+type InitResult struct {
+	Problems Problems
+	Files    []string
+}
+
+// Init writes a new project. If any of its files exists, it writes nothing.
+func Init(options InitOptions) (InitResult, error) {
+	project := starter.Small()
+	if options.DublinCore {
+		project = dcdocs.DublinCore()
+	}
+	files, list, err := starter.Write(cmp.Or(options.Dir, "."), project)
+	problems, inputErr := conclude(list)
+	return InitResult{problems, files}, cmp.Or(err, inputErr)
+}
