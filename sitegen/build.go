@@ -10,7 +10,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/lint"
 	"github.com/dcdocs/dcdocs/sitegen/internal/output"
 	"github.com/dcdocs/dcdocs/sitegen/internal/project"
-	"github.com/dcdocs/dcdocs/sitegen/internal/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/site"
 	"github.com/dcdocs/dcdocs/sitegen/internal/textfile"
 )
@@ -72,7 +71,7 @@ func Build(ctx context.Context, options BuildOptions) (BuildResult, error) {
 
 	result := BuildResult{Output: cmp.Or(options.Output, pub.Project.Output), Terms: len(pub.Graph.Terms), Languages: pub.Languages}
 	stats, outputProblems, err := output.Write(ctx, result.Output, files, output.Options{
-		Force: options.Force, Inputs: inputsOf(pub), Progress: options.Progress,
+		Force: options.Force, Inputs: inputsOf(pub.Project), Progress: options.Progress,
 	})
 	if problems.Add(outputProblems...); err != nil || problems.HasErrors() {
 		failed, inputErr := failedBuild(problems)
@@ -110,17 +109,10 @@ func failedBuild(list diag.List) (BuildResult, error) {
 
 // inputsOf lists what a build must not overwrite: every file that it read, and the project's
 // folders, where its output would be read as input the next time.
-func inputsOf(pub *publication.Publication) []string {
-	p := pub.Project
-	inputs := slices.Concat(p.SourceFiles, p.AnnotationFiles, p.TranslationFiles, p.ContentFiles, p.TemplateFiles, p.StaticFiles)
-	for _, release := range p.Releases {
-		inputs = append(inputs, release.Files...)
-	}
-	for _, file := range p.Contexts {
-		inputs = append(inputs, file)
-	}
+func inputsOf(p *project.Project) []string {
+	inputs := p.Files()
 	if p.Dir != "" {
-		for _, name := range []string{project.ConfigName, project.VocabDir, project.TranslationsDir, project.ContentDir, project.TemplatesDir, project.StaticDir} {
+		for _, name := range []string{project.VocabDir, project.TranslationsDir, project.ContentDir, project.TemplatesDir, project.StaticDir} {
 			inputs = append(inputs, p.Path(name))
 		}
 	}

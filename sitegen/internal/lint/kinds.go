@@ -71,7 +71,7 @@ func (c *checker) kindsOf(id rdf.ID) termgraph.Kinds {
 // kindName gives "a class" or "a class or datatype".
 func kindName(kinds termgraph.Kinds, joint string) string {
 	var titles []string
-	for _, kind := range kinds.All() {
+	for kind := range kinds.All() {
 		titles = append(titles, strings.ToLower(kind.Title))
 	}
 	return "a " + strings.Join(titles, joint)

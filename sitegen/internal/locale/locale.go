@@ -30,6 +30,7 @@ type Locale struct {
 	preference lang.Preference
 	source     lang.Preference
 	archived   bool
+	digests    richtext.Digests
 	names      func() []name // by term
 }
 
@@ -84,7 +85,12 @@ func (t Text) Fill(placeholder, value string) Text {
 func (t Text) Count(n int) Text { return t.Fill("n", strconv.Itoa(n)) }
 
 // Plain returns the visible text on one line.
-func (t Text) Plain() string { return richtext.Plain(t.Value, t.Datatype) }
+func (l *Locale) Plain(text Text) string { return l.digests.Plain(text.Value, text.Datatype) }
+
+// Summary returns a text's first sentence, in at most limit characters.
+func (l *Locale) Summary(text Text, limit int) Text {
+	return Text{Value: l.digests.Summary(text.Value, text.Datatype, limit), Language: text.Language}
+}
 
 // Translate chooses a text of the project's own, such as its title or a paragraph of a page.
 func (l *Locale) Translate(subject, field, source string) Text {

@@ -27,7 +27,7 @@ type name struct {
 func (l *Locale) Label(subject rdf.ID) Text {
 	text := l.First(subject, termgraph.Label)
 	if text.Datatype == rdf.RDF+"HTML" || text.Datatype == rdf.RDF+"XMLLiteral" {
-		text.Value = text.Plain()
+		text.Value = l.Plain(text)
 	}
 	text.Value, text.Datatype = OneLine(text.Value), ""
 	return text

@@ -8,6 +8,7 @@ package project
 
 import (
 	"cmp"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -88,6 +89,18 @@ func (p *Project) Path(name string) string {
 		return filepath.Clean(name)
 	}
 	return filepath.Join(p.Dir, filepath.FromSlash(name))
+}
+
+// Files lists every file that the project is made from.
+func (p *Project) Files() []string {
+	files := slices.Concat(p.SourceFiles, p.AnnotationFiles, p.TranslationFiles, p.ContentFiles, p.TemplateFiles, p.StaticFiles)
+	for _, release := range p.Releases {
+		files = append(files, release.Files...)
+	}
+	if p.ConfigFile != "" {
+		files = append(files, p.ConfigFile)
+	}
+	return slices.AppendSeq(files, maps.Values(p.Contexts))
 }
 
 // Position returns the place of a value in the configuration, by a key such as "theme.logo".

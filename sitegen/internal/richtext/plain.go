@@ -3,6 +3,7 @@ package richtext
 import (
 	"html"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 )
@@ -13,9 +14,41 @@ const anyBase = "https://base.invalid/"
 // Plain gives the visible text of a literal on one line. "[[Name]]" gives the name.
 func Plain(text, datatype string) string { return collapse(visibleLines(text, datatype)) }
 
+// Digests gives what Plain and Summary do, but reads a literal with markup only once. The zero
+// value is ready for concurrent use.
+type Digests struct{ lines sync.Map }
+
+func (d *Digests) visibleLines(text, datatype string) string {
+	if line, ok := unmarkedLine(text, datatype); ok {
+		return line
+	}
+	key := [2]string{text, datatype}
+	lines, known := d.lines.Load(key)
+	if !known {
+		lines = visibleLines(text, datatype)
+		d.lines.Store(key, lines)
+	}
+	return lines.(string)
+}
+
+// Plain is the function of that name.
+func (d *Digests) Plain(text, datatype string) string {
+	return collapse(d.visibleLines(text, datatype))
+}
+
+// Summary is the function of that name.
+func (d *Digests) Summary(text, datatype string, limit int) string {
+	return summarize(d.visibleLines(text, datatype), limit)
+}
+
+func unmarkedLine(text, datatype string) (string, bool) {
+	line, ok := plainLine(text)
+	return line, ok && isProse(datatype) && !strings.Contains(line, "[[")
+}
+
 // visibleLines gives the visible text of a literal, with a form feed after each block.
 func visibleLines(text, datatype string) string {
-	if line, ok := plainLine(text); ok && isProse(datatype) && !strings.Contains(line, "[[") {
+	if line, ok := unmarkedLine(text, datatype); ok {
 		return line
 	}
 	rendered, _ := AppendLiteral(nil, text, datatype, Links{Base: anyBase, Term: func(name string) (string, bool) {
@@ -55,7 +88,11 @@ func collapse(text string) string {
 // Summary gives the first sentence of a literal's visible text, in at most limit characters.
 // A longer one is cut at a word and ends in an ellipsis. A limit of 0 is no limit.
 func Summary(text, datatype string, limit int) string {
-	first, rest, _ := strings.Cut(strings.TrimLeft(visibleLines(text, datatype), "\f \n"), "\f")
+	return summarize(visibleLines(text, datatype), limit)
+}
+
+func summarize(lines string, limit int) string {
+	first, rest, _ := strings.Cut(strings.TrimLeft(lines, "\f \n"), "\f")
 	if !endsSentence(first) || strings.HasSuffix(first, ":") {
 		// A heading, or the words that lead into a list, say too little alone.
 		first += " " + rest

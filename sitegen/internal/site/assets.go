@@ -7,7 +7,6 @@ import (
 	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/locale"
-	"github.com/dcdocs/dcdocs/sitegen/internal/richtext"
 	"github.com/dcdocs/dcdocs/sitegen/internal/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/search"
 	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
@@ -49,8 +48,8 @@ func (l *language) searchEntry(term *termgraph.Term) search.Entry {
 	e := search.Entry{
 		Page: l.site.current.pages()[term.Index], IRI: term.IRI, Name: term.Name, PrefixedName: term.PrefixedName(),
 		Label: name.Value, LabelLanguage: l.site.languageName(name.Language).tag, Deprecated: term.Deprecated,
-		Kind:    style.Say(term.Kinds.Specific().All()[0].Title).Value,
-		Summary: richtext.Summary(definition.Value, definition.Datatype, summaryLength*2/3),
+		Kind:    style.Say(term.Kinds.Specific().First().Title).Value,
+		Summary: style.Summary(definition, summaryLength*2/3).Value,
 	}
 	for _, relation := range []termgraph.Relation{termgraph.Label, termgraph.AltLabel, termgraph.HiddenLabel, termgraph.Notation} {
 		for _, text := range style.Searchable(term.ID, relation) {
@@ -60,10 +59,10 @@ func (l *language) searchEntry(term *termgraph.Term) search.Entry {
 		}
 	}
 	for _, text := range style.Searchable(term.ID, termgraph.Definition) {
-		e.Definitions = append(e.Definitions, text.Plain())
+		e.Definitions = append(e.Definitions, style.Plain(text))
 	}
 	if len(e.Definitions) == 0 && definition.Value != "" {
-		e.Definitions = []string{definition.Plain()}
+		e.Definitions = []string{style.Plain(definition)}
 	}
 	return e
 }

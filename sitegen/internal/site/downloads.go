@@ -1,6 +1,7 @@
 package site
 
 import (
+	"bytes"
 	"html/template"
 	"io"
 	"sync"
@@ -21,28 +22,62 @@ type downloadGroup struct {
 	Files []download
 }
 
+// maxSharedStatements bounds the downloads that are kept in memory, to be written more than once.
+const maxSharedStatements = 100_000
+
 func (s *Site) addDownloads() {
 	g := s.pub.Graph
-	all, multilingual := sync.OnceValue(g.Statements), sync.OnceValue(s.withTranslations)
+	statements, multilingual := sync.OnceValue(g.Statements), sync.OnceValue(s.withTranslations)
 	for _, format := range syntax.Writable() {
 		extension := string(format)
-		s.add(route.All(extension), func(w io.Writer) error { return format.Write(w, g.RDF, all(), g.Prefixes) })
+		// With one vocabulary and no translation files, three downloads are the same.
+		writeAll := func(w io.Writer) error { return format.Write(w, g.RDF, statements(), g.Prefixes) }
+		if len(g.RDF.Triples()) <= maxSharedStatements {
+			writeAll = once(writeAll)
+		}
+		s.add(route.All(extension), writeAll)
 		s.add(route.Multilingual(extension), func(w io.Writer) error {
 			if translated := multilingual(); translated != nil {
 				return format.Write(w, translated, translated.Triples(), g.Prefixes)
 			}
-			return format.Write(w, g.RDF, all(), g.Prefixes)
+			return writeAll(w)
 		})
-	}
-	for _, v := range g.Own() {
-		statements := sync.OnceValue(func() []rdf.Triple { return g.StatementsOf(v) })
-		for _, format := range syntax.Writable() {
-			s.add(s.current.routes.Download(v, string(format)), func(w io.Writer) error { return format.Write(w, g.RDF, statements(), g.Prefixes) })
+		for _, v := range g.Own() {
+			s.add(s.current.routes.Download(v, extension), func(w io.Writer) error {
+				if len(g.Own()) == 1 {
+					return writeAll(w)
+				}
+				return format.Write(w, g.RDF, g.StatementsOf(v), g.Prefixes)
+			})
 		}
 	}
 	s.add(route.TermList, s.writeTermList)
 	s.add(route.TermCSV, s.writeTermTable)
 	s.add(route.Context, s.writeContext)
+}
+
+// once makes a file the first time that it is written, and repeats the bytes after that.
+func once(write func(io.Writer) error) func(io.Writer) error {
+	content := sync.OnceValues(func() (chunks, error) {
+		var kept chunks
+		err := write(&kept)
+		return kept, err
+	})
+	return func(w io.Writer) error {
+		data, err := content()
+		for i := 0; i < len(data) && err == nil; i++ {
+			_, err = w.Write(data[i])
+		}
+		return err
+	}
+}
+
+// chunks keeps what is written to it without the copying of a buffer that grows.
+type chunks [][]byte
+
+func (c *chunks) Write(data []byte) (int, error) {
+	*c = append(*c, bytes.Clone(data))
+	return len(data), nil
 }
 
 // withTranslations returns the source statements and their current translations, or nil if there

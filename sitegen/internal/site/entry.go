@@ -101,12 +101,12 @@ func (e *entry) add(f field) {
 
 // saysNothingNew reports whether a field is only the label that heads the entry.
 func (p *page) saysNothingNew(term *termgraph.Term, f arranged) bool {
-	return f.Relation == termgraph.Label && isJustHeading(f, p.Name(term))
+	return f.Relation == termgraph.Label && p.isJustHeading(f, p.Name(term))
 }
 
-func isJustHeading(f arranged, heading locale.Text) bool {
+func (p *page) isJustHeading(f arranged, heading locale.Text) bool {
 	return !slices.ContainsFunc(f.choices, func(c locale.Choice) bool {
-		return c.Fields != nil || c.Notes != nil || c.Text.Earlier != "" || locale.OneLine(c.Text.Value) != heading.Value && c.Text.Plain() != heading.Value
+		return c.Fields != nil || c.Notes != nil || c.Text.Earlier != "" || locale.OneLine(c.Text.Value) != heading.Value && p.Plain(c.Text) != heading.Value
 	})
 }
 

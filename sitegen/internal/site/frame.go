@@ -72,11 +72,10 @@ func (p *page) writeFramed(w io.Writer, l layout) error {
 	} else {
 		view.TreePath = p.site.tree.mainSection()
 	}
-	p.scratch.Reset()
-	if err := p.site.theme.Execute(&p.scratch, "layout.html", &view); err != nil {
-		return err
+	var err error
+	if p.scratch, err = p.site.theme.Append(p.scratch[:0], "layout.html", &view); err == nil {
+		_, err = w.Write(p.scratch)
 	}
-	_, err := w.Write(p.scratch.Bytes())
 	return err
 }
 

@@ -22,7 +22,7 @@ const sitemapSize = 50_000
 
 func kindKeys(term *termgraph.Term) []string {
 	var keys []string
-	for _, kind := range term.Kinds.All() {
+	for kind := range term.Kinds.All() {
 		keys = append(keys, kind.Key)
 	}
 	return keys
@@ -81,7 +81,7 @@ func (s *Site) writeTermTable(w io.Writer) error {
 		slices.Sort(parents)
 		row := []string{
 			term.IRI, term.Name, term.Vocabulary.Prefix, strings.Join(kindKeys(term), " "), style.Label(term.ID).Value,
-			style.First(term.ID, termgraph.Definition).Plain(), style.First(term.ID, termgraph.Comment).Plain(),
+			style.Plain(style.First(term.ID, termgraph.Definition)), style.Plain(style.First(term.ID, termgraph.Comment)),
 			strings.Join(slices.Compact(parents), " "), iris(termgraph.Domain, termgraph.DomainIncludes), iris(termgraph.Range, termgraph.RangeIncludes),
 			strconv.FormatBool(term.Deprecated),
 		}

@@ -15,7 +15,7 @@ import (
 )
 
 // saidPattern finds the ways in which templates and Go code name a string of the interface.
-var saidPattern = regexp.MustCompile(`(?:\.Say |\.Caption |\.Say\(|\.Said\(|\bsay\(|\.printed\("\w+", |\brow\("\w+", (?:"URI", )?)"([^"]+)"`)
+var saidPattern = regexp.MustCompile(`(?:\.Say |\.Caption |\.Word |\.Say\(|\.Said\(|\bsay\(|\.printed\("\w+", |\brow\("\w+", (?:"URI", )?)"([^"]+)"`)
 
 func usedStrings(t *testing.T) map[string]bool {
 	used := map[string]bool{termgraph.ForeignTitle: true}

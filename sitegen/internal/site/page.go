@@ -1,7 +1,6 @@
 package site
 
 import (
-	"bytes"
 	"html/template"
 	"io"
 	"strconv"
@@ -30,7 +29,7 @@ type page struct {
 	document string
 	part     int
 
-	scratch bytes.Buffer
+	scratch []byte
 }
 
 // pages keeps the buffers of finished pages for the next.
@@ -71,9 +70,9 @@ func (p *page) render(l layout, view any) (layout, error) {
 }
 
 func (p *page) execute(name string, view any) (template.HTML, error) {
-	p.scratch.Reset()
-	err := p.site.theme.Execute(&p.scratch, name, view)
-	return template.HTML(p.scratch.Bytes()), err
+	var err error
+	p.scratch, err = p.site.theme.Append(p.scratch[:0], name, view)
+	return template.HTML(p.scratch), err
 }
 
 // href returns the link to a page of this language, given its path as ready for a link.
@@ -140,6 +139,9 @@ func (w words) Say(english string) template.HTML {
 		return p.Said(english).Take()
 	})
 }
+
+// Word returns a string of the interface as plain text, for an attribute.
+func (w words) Word(english string) string { return w.lang.style().Say(english).Value }
 
 // Caption returns a string of the interface with the colon of its language.
 func (w words) Caption(english string) template.HTML {

@@ -4,7 +4,6 @@ import (
 	"html/template"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/locale"
-	"github.com/dcdocs/dcdocs/sitegen/internal/richtext"
 	"github.com/dcdocs/dcdocs/sitegen/internal/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/translation"
@@ -230,8 +229,7 @@ func (p *page) anchoredTerm(term *termgraph.Term) {
 }
 
 func (p *page) renderSpecification(view *documentView) (layout, error) {
-	description := p.description()
-	l := layout{kind: "specification", description: richtext.Summary(description.Value, description.Datatype, 2*summaryLength), data: p.allDownloads()}
+	l := layout{kind: "specification", description: p.Summary(p.description(), 2*summaryLength).Value, data: p.allDownloads()}
 	if p.edition.archived {
 		l.title, l.crumbs = p.edition.version, []link{p.linkTo(route.Releases, p.Say("Releases"))}
 	}

@@ -1,13 +1,13 @@
 package site
 
 import (
+	"bytes"
 	"html/template"
 	"io"
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/locale"
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/richtext"
 	"github.com/dcdocs/dcdocs/sitegen/internal/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/snippet"
 	"github.com/dcdocs/dcdocs/sitegen/internal/syntax"
@@ -24,19 +24,20 @@ const (
 // termView is the data of term.html.
 type termView struct {
 	entry
-	Kinds      template.HTML
-	Foreign    bool
-	Annotated  bool // an annotations file says something about it
-	Pager      template.HTML
-	Diagram    template.HTML
-	Properties []propertyTable
-	Inherited  []inheritedGroup
-	Concepts   template.HTML // a scheme's hierarchy
-	Snippets   []snippet.Snippet
-	Languages  template.HTML // <dt> and <dd> elements
-	History    []change
-	Turtle     string
-	Downloads  []download
+	Kinds         template.HTML
+	Foreign       bool
+	Annotated     bool // an annotations file says something about it
+	Pager         template.HTML
+	Diagram       template.HTML
+	HasProperties bool // of its own, or inherited
+	Properties    []propertyTable
+	Inherited     []inheritedGroup
+	Concepts      template.HTML // a scheme's hierarchy
+	Snippets      []snippet.Snippet
+	Languages     template.HTML // <dt> and <dd> elements
+	History       []change
+	Turtle        string
+	Downloads     []download
 }
 
 // termSyntaxes are those in which each term's statements are published.
@@ -99,13 +100,14 @@ func (p *page) termPage(term *termgraph.Term, part int, pager template.HTML) (la
 			view.Concepts = p.schemeOutline(term.ID)
 		}
 		if statements := p.Graph.StatementsAbout(term.ID); len(statements) <= maxInlineStatements {
-			p.scratch.Reset()
-			if err := syntax.Turtle.Write(&p.scratch, p.Graph.RDF, statements, p.Graph.Prefixes); err != nil {
+			turtle := bytes.NewBuffer(p.scratch[:0])
+			if err := syntax.Turtle.Write(turtle, p.Graph.RDF, statements, p.Graph.Prefixes); err != nil {
 				return layout{}, err
 			}
-			view.Turtle = p.scratch.String()
+			view.Turtle = turtle.String()
 		}
 	}
+	view.HasProperties = len(view.Properties)+len(view.Inherited) > 0
 	title := p.Name(term).Value
 	if p.IsAmbiguous(term) {
 		title += " (" + view.PrefixedName + ")"
@@ -153,8 +155,7 @@ func (p *page) allTerms(choices []locale.Choice) bool {
 
 // summaryText gives the first sentence of a subject's definition.
 func (p *page) summaryText(subject rdf.ID) locale.Text {
-	definition := p.First(subject, termgraph.Definition)
-	return locale.Text{Value: richtext.Summary(definition.Value, definition.Datatype, summaryLength), Language: definition.Language}
+	return p.Summary(p.First(subject, termgraph.Definition), summaryLength)
 }
 
 // crumbsOf leads from a term's vocabulary down through its nearest ancestors.

@@ -77,7 +77,7 @@ func (p *page) describeHeader(view *vocabularyView, header rdf.ID, main bool) {
 	shown := headerView{Address: p.Address(p.Graph.RDF.Value(header)).Take()}
 	for _, f := range fields {
 		switch {
-		case main && f.Relation == termgraph.Label && isJustHeading(f, p.Label(header)):
+		case main && f.Relation == termgraph.Label && p.isJustHeading(f, p.Label(header)):
 		case main && f.Relation == termgraph.Definition:
 			view.Definition = p.field(f, f.choices, "").Values
 		default:

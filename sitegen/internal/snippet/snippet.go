@@ -24,6 +24,7 @@ const (
 type Snippet struct {
 	Syntax string // its title
 	Code   string
+	First  bool
 }
 
 // usage is a statement about the stand-in subject. Its object is an IRI, or a literal, or a value
@@ -57,7 +58,7 @@ func NewMaker(g *termgraph.Graph) *Maker {
 func (m *Maker) For(term *termgraph.Term) []Snippet {
 	u := m.usageOf(term)
 	return slices.DeleteFunc([]Snippet{
-		{"Turtle", m.turtle(u)}, {"JSON-LD", m.jsonLD(u)}, {"RDF/XML", m.rdfXML(u)}, {"HTML", m.html(u)},
+		{"Turtle", m.turtle(u), true}, {"JSON-LD", m.jsonLD(u), false}, {"RDF/XML", m.rdfXML(u), false}, {"HTML", m.html(u), false},
 	}, func(s Snippet) bool { return s.Code == "" })
 }
 

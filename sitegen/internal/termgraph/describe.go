@@ -90,7 +90,7 @@ func (d *describer) fields(subject rdf.ID, used func(rdf.Triple) bool) []Field {
 		if phrase, used = d.expression(subject); used != nil {
 			entries = append(entries, entry{meaning: meaning{relation: Equivalent}, value: phrase})
 		}
-		for _, kind := range term.Kinds.Specific().All() {
+		for kind := range term.Kinds.Specific().All() {
 			entries = append(entries, entry{meaning: meaning{relation: Type}, value: Value{Form: Keyword, Word: kind.Title}})
 		}
 	}

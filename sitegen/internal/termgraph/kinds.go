@@ -1,6 +1,8 @@
 package termgraph
 
 import (
+	"iter"
+	"math/bits"
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
@@ -57,10 +59,17 @@ var allKinds = []Kind{
 // Has reports whether the set holds any of the given kinds.
 func (k Kinds) Has(wanted Kinds) bool { return k&wanted != 0 }
 
-// All returns the kinds of the set, in order.
-func (k Kinds) All() []Kind {
-	return slices.DeleteFunc(slices.Clone(allKinds), func(kind Kind) bool { return !k.Has(kind.Bit) })
+// All yields the kinds of the set, in order.
+func (k Kinds) All() iter.Seq[Kind] {
+	return func(yield func(Kind) bool) {
+		for rest := k; rest != 0 && yield(rest.First()); {
+			rest &^= rest.First().Bit
+		}
+	}
 }
+
+// First returns the first kind of a set, which must not be empty.
+func (k Kinds) First() Kind { return allKinds[bits.TrailingZeros16(uint16(k))] }
 
 // Specific drops Property from a set that says which kind of property.
 func (k Kinds) Specific() Kinds {

@@ -1,7 +1,6 @@
 package termgraph
 
 import (
-	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
@@ -96,7 +95,7 @@ func sectionID(v *Vocabulary, kinds Kinds) string {
 		words = append(words, v.Prefix)
 	}
 	if kinds != 0 {
-		words = append(words, allKinds[bits.TrailingZeros16(uint16(kinds))].Slug)
+		words = append(words, kinds.First().Slug)
 	}
 	if words == nil {
 		return "terms"

@@ -1,11 +1,14 @@
 package theme
 
 import (
+	"bytes"
+	"cmp"
 	"errors"
 	"html/template"
 	"io"
 	"maps"
 	"path"
+	"reflect"
 	"regexp"
 	"slices"
 	"strconv"
@@ -23,6 +26,9 @@ type templates struct {
 	minified *template.Template
 	// asWritten has the lines that an error must name. It is parsed only when there is one.
 	asWritten func() (*template.Template, diag.List)
+
+	shortcuts sync.Map // from shortcutKey to shortcut
+	compiling sync.Mutex
 }
 
 func loadTemplates(files map[string]file) (*templates, diag.List) {
@@ -68,31 +74,44 @@ func minifyTemplate(source string) string {
 	return small.String()
 }
 
-// Execute runs a template. A fault of the template's is returned as a diag.Problem.
-func (t *templates) Execute(w io.Writer, name string, data any) error {
-	guarded := &errorKeeper{Writer: w}
-	err := t.minified.ExecuteTemplate(guarded, name, data)
-	if err == nil || guarded.err != nil {
-		return guarded.err
-	}
-	if set, faults := t.asWritten(); faults == nil {
-		if exact := set.ExecuteTemplate(io.Discard, name, data); exact != nil {
-			err = exact
+// Append runs a template, and appends its output. A fault of the template's is returned as a
+// diag.Problem.
+func (t *templates) Append(dst []byte, name string, data any) ([]byte, error) {
+	if quick := t.shortcut(name, data); quick != nil {
+		if r := (run{out: dst}); quick(&r, reflect.ValueOf(data)) {
+			return r.out, nil
 		}
 	}
-	return t.problem(err)
+	out := bytes.NewBuffer(dst)
+	err := t.minified.ExecuteTemplate(out, name, data)
+	if err == nil {
+		return out.Bytes(), nil
+	}
+	if set, faults := t.asWritten(); faults == nil {
+		err = cmp.Or(set.ExecuteTemplate(io.Discard, name, data), err)
+	}
+	return dst, t.problem(err)
 }
 
-// errorKeeper tells a writer's failure from a template's.
-type errorKeeper struct {
-	io.Writer
-	err error
+type shortcutKey struct {
+	name string
+	data reflect.Type
 }
 
-func (k *errorKeeper) Write(p []byte) (int, error) {
-	n, err := k.Writer.Write(p)
-	k.err = errors.Join(k.err, err)
-	return n, err
+func (t *templates) shortcut(name string, data any) shortcut {
+	key := shortcutKey{name, reflect.TypeOf(data)}
+	if known, found := t.shortcuts.Load(key); found {
+		return known.(shortcut)
+	}
+	t.compiling.Lock()
+	defer t.compiling.Unlock()
+	// html/template puts its escapers into a template when it first runs it, with whatever data.
+	var quick shortcut
+	if _, unsafe := errors.AsType[*template.Error](t.minified.ExecuteTemplate(io.Discard, name, nil)); !unsafe {
+		quick = compileTemplate(t.minified, name, key.data, 0)
+	}
+	t.shortcuts.Store(key, quick)
+	return quick
 }
 
 var errorPlace = regexp.MustCompile(`(?s)^(?:html/)?template: ?([^:]+):(?:(\d+):)?(?:(\d+):)? ?(?:executing "[^"]*" )?(.*)$`)

@@ -9,7 +9,6 @@ package watch
 import (
 	"context"
 	"iter"
-	"maps"
 	"reflect"
 	"slices"
 	"time"
@@ -84,19 +83,8 @@ func (w *Watcher) Settled() bool {
 
 func (w *Watcher) look() (now view, changed bool) {
 	now.project, now.problems = project.Load(w.Paths, w.Config)
-	now.stamps, changed = w.last.stamps.renew(inputFiles(now.project))
+	now.stamps, changed = w.last.stamps.renew(now.project.Files())
 	return now, changed || !slices.Equal(now.problems.Sorted(), w.last.problems.Sorted()) || !reflect.DeepEqual(now.project, w.last.project)
-}
-
-func inputFiles(p *project.Project) []string {
-	files := slices.Concat(p.SourceFiles, p.AnnotationFiles, p.TranslationFiles, p.ContentFiles, p.TemplateFiles, p.StaticFiles)
-	for _, release := range p.Releases {
-		files = append(files, release.Files...)
-	}
-	if p.ConfigFile != "" {
-		files = append(files, p.ConfigFile)
-	}
-	return slices.AppendSeq(files, maps.Values(p.Contexts))
 }
 
 func (w *Watcher) follow(roots []string) {

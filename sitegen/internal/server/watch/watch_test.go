@@ -30,7 +30,7 @@ func watchProject(t *testing.T, poll bool) *session {
 		defer close(s.loads)
 		for p, problems := range w.Changes(ctx) {
 			var texts []string
-			for _, file := range inputFiles(p) {
+			for _, file := range p.Files() {
 				if data, _ := os.ReadFile(file); file != p.ConfigFile {
 					texts = append(texts, string(data))
 				}
