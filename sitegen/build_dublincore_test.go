@@ -80,7 +80,8 @@ func TestDublinCoreSite(t *testing.T) {
 					t.Errorf("%s: %q is in English", tag, element.Text())
 				}
 			}
-			same(t, page.Texts(".notice .credit")[0] != "" && len(page.All(".entry")) == 129, true)
+			holds(t, page.One(".notice .credit").Text(), "dcdocs", "DCMI")
+			same(t, len(page.All(".entry")), 129)
 			holds(t, s.Read("downloads/translations/"+tag+".po"), "model-translated")
 		}
 		same(t, s.Term("fr", rdf.DCTerms+"title").One(".lead .original").Text(), "A name given to the resource.")

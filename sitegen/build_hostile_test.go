@@ -106,6 +106,18 @@ _:lost :p _:found . _:found :p _:lost .
 	same(t, len(s.Page("terms/example.html").All(".axioms .nested")), 2)
 }
 
+func TestWhatManyTermsMentionIsDescribedOnce(t *testing.T) {
+	var turtle strings.Builder
+	for i := range 80 {
+		fmt.Fprintf(&turtle, "<http://example.org/c/%d#it> a skos:Concept ; skos:prefLabel 'C%d' ; dcterms:creator <http://agents.example/a> ; dcterms:source <urn:doc:%d> .\n", i, i, i)
+		fmt.Fprintf(&turtle, "<http://agents.example/a> :wrote 'Work %d' . <urn:doc:%d> :after <urn:doc:%d> .\n", i, i, i+1)
+	}
+	s := buildTurtle(t, turtle.String())
+	same(t, s.Page("index.html").Texts("#vocabularies td code"), "[c http://example.org/c/]")
+	lacks(t, s.Read(s.Terms[0].Page), "Work 7", "urn:doc:9")
+	holds(t, s.Page("terms/c.html").One(".axioms").Text(), "Work 7", "Work 79")
+}
+
 // TestAnyGraphBuilds throws the predicates that have a meaning together at random.
 func TestAnyGraphBuilds(t *testing.T) {
 	resources := strings.Fields(`:a :b :A : _:x _:y _:z <http://example.org/ns> <http://other.example/t> <urn:x:y> rdf:nil owl:Class owl:Ontology

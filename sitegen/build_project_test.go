@@ -161,7 +161,7 @@ body { color: #ff0000; }
 	page := s.Term("", "a")
 	same(t, page.One(".brand img").Attribute("src"), "../../assets/logo.svg")
 	same(t, page.Texts("footer strong"), "[Example]")
-	same(t, hrefs(page.One(".masthead nav"))[4:], "[https://example.org/ ../../downloads/all.ttl]")
+	same(t, hrefs(page.One(".masthead nav"))[3:], "[https://example.org/ ../../downloads/all.ttl]")
 	same(t, s.Read("assets/print.css"), "body{color:red}")
 	holds(t, s.Read("assets/site.css"), "--accent:#800000")
 	holds(t, s.Page("index.html").One(".mine").Text(), "a A")

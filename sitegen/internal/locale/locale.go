@@ -30,6 +30,7 @@ type Locale struct {
 	preference lang.Preference
 	source     lang.Preference
 	archived   bool
+	labels     sync.Map // of subjects with many statements
 	digests    richtext.Digests
 	names      func() []name // by term
 }

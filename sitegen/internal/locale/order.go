@@ -25,6 +25,20 @@ type name struct {
 
 // Label returns the label of any subject on one line; its Value is empty if there is none.
 func (l *Locale) Label(subject rdf.ID) Text {
+	// A scheme may list all its concepts, and each of them links back to it.
+	const many = 64
+	if len(l.Graph.RDF.About(subject)) < many {
+		return l.findLabel(subject)
+	}
+	label, known := l.labels.Load(subject)
+	if !known {
+		label = l.findLabel(subject)
+		l.labels.Store(subject, label)
+	}
+	return label.(Text)
+}
+
+func (l *Locale) findLabel(subject rdf.ID) Text {
 	text := l.First(subject, termgraph.Label)
 	if text.Datatype == rdf.RDF+"HTML" || text.Datatype == rdf.RDF+"XMLLiteral" {
 		text.Value = l.Plain(text)

@@ -9,6 +9,10 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
 )
 
+// maxParts is where a list within a value is cut short, for the size of the page. The downloads
+// have the rest.
+const maxParts = 5000
+
 // Heading prints a field's title: the relation's, else the predicate's label or prefixed name.
 func (p *Printer) Heading(field termgraph.Field) *Printer {
 	if field.Relation != termgraph.Other {
@@ -141,7 +145,10 @@ func (p *Printer) Nested(fields []termgraph.Field) *Printer {
 	}
 	p.Raw(`<dl class="nested">`)
 	for _, field := range fields {
-		p.Raw("<dt>").Heading(field).Raw("</dt>").Values(field, p.Arrange(rdf.None, field))
+		choices := p.Arrange(rdf.None, field)
+		if p.Raw("<dt>").Heading(field).Raw("</dt>").Values(field, choices[:min(len(choices), maxParts)]); len(choices) > maxParts {
+			p.Raw("<dd>").More("", len(choices)-maxParts).Raw("</dd>")
+		}
 	}
 	return p.Raw("</dl>")
 }
@@ -174,19 +181,17 @@ func (p *Printer) head(v *termgraph.Value) []termgraph.Field {
 		p.Escaped(v.Word)
 	case termgraph.Elision:
 		p.Raw("…")
-	case termgraph.List:
-		for i := range v.Parts {
-			if i > 0 {
+	case termgraph.List, termgraph.Expression:
+		for i := range min(len(v.Parts), maxParts) {
+			if i > 0 && v.Form == termgraph.List {
 				p.Comma()
-			}
-			p.value(&v.Parts[i])
-		}
-	case termgraph.Expression:
-		for i := range v.Parts {
-			if termgraph.SpaceBefore(v.Parts, i) {
+			} else if termgraph.SpaceBefore(v.Parts, i) {
 				p.Raw(" ")
 			}
 			p.value(&v.Parts[i])
+		}
+		if len(v.Parts) > maxParts {
+			p.Raw(" …")
 		}
 	}
 	return v.Fields

@@ -73,7 +73,7 @@ func (p *page) anchorIndex() (dir string, shards int) {
 }
 
 func (s *Site) anchorShards() int {
-	if !s.isHuge() {
+	if len(s.pub.Graph.Terms) <= s.tableSize() {
 		return 0
 	}
 	return partCount(len(s.pub.Graph.Terms), anchorShardTerms)

@@ -104,7 +104,7 @@ var editTags = map[history.Edit]string{history.Deleted: "del", history.Inserted:
 func (p *page) printFieldChange(f history.FieldChange) {
 	attributes := p.Attributes(locale.Text{})
 	if f.Language != "" {
-		attributes = p.site.languageName(f.Language).attributes
+		attributes = p.site.languageName(f.Language).attributes + ` dir="auto"`
 	}
 	reworded := 0
 	if f.Prose {

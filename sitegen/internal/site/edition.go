@@ -143,6 +143,9 @@ func (e *edition) isLarge() bool { return len(e.parts) > 1 }
 // listSize is the most links that a page of a list holds.
 func (s *Site) listSize() int { return min(s.pub.Project.PageSize, 500) * linksPerEntry }
 
+// tableSize is the most terms that a page lists with their definitions.
+func (s *Site) tableSize() int { return s.listSize() / 2 }
+
 // partCount gives the number of pages that n items take; an empty list still has one.
 func partCount(n, size int) int { return max(1, (n+size-1)/size) }
 

@@ -134,7 +134,10 @@ func (p *page) navigation() []link {
 	if len(p.site.archived) > 0 {
 		links = append(links, p.linkTo(route.Releases, p.Say("Releases")))
 	}
-	links = append(links, p.linkTo(route.Translations, p.Say("Translations")), p.linkTo(route.Print, p.Say("Print edition")))
+	if len(p.site.languages) > 1 {
+		links = append(links, p.linkTo(route.Translations, p.Say("Translations")))
+	}
+	links = append(links, p.linkTo(route.Print, p.Say("Print edition")))
 	if own := p.pageLinks(); len(own) > maxPagesInNavigation {
 		links = append(links, p.linkTo(route.Pages, p.Say("Pages")))
 	} else {

@@ -15,7 +15,7 @@ import (
 type languageName struct {
 	tag        string // normalized; empty if ill-formed
 	text       string
-	attributes string // lang and dir
+	attributes string // lang, if it is well formed
 	hasPages   bool
 }
 
@@ -23,9 +23,9 @@ func (s *Site) languageName(tag string) languageName {
 	return s.languageNames.get(tag, func() languageName {
 		normal, ok := lang.Normalize(tag)
 		if !ok {
-			return languageName{text: tag, attributes: ` dir="auto"`}
+			return languageName{text: tag}
 		}
-		return languageName{normal, lang.Name(normal), ` lang="` + normal + `" dir="` + lang.Direction(normal) + `"`, slices.Contains(s.pub.Languages, normal)}
+		return languageName{normal, lang.Name(normal), ` lang="` + normal + `"`, slices.Contains(s.pub.Languages, normal)}
 	})
 }
 
@@ -68,10 +68,10 @@ func (p *page) otherLanguages(subject rdf.ID, fields []arranged) template.HTML {
 	for i, r := range rows {
 		name := p.site.languageName(r.tag)
 		if i == 0 || !strings.EqualFold(r.tag, rows[i-1].tag) {
-			p.Raw("<dt><span", name.attributes, ">").Escaped(name.text).Raw("</span></dt>")
+			p.Raw("<dt", name.attributes, ">").Escaped(name.text).Raw("</dt>")
 		}
 		if p.Raw("<dd>"); r.field == nil {
-			p.Raw("<span", name.attributes, ">").Escaped(locale.OneLine(r.text.Value)).Raw("</span>")
+			p.Raw("<bdi", name.attributes, ">").Escaped(locale.OneLine(r.text.Value)).Raw("</bdi>")
 		} else {
 			p.Raw("<small>").Heading(*r.field).Raw("</small> ").Choice(*r.field, locale.Choice{Value: r.value, Text: r.text})
 		}

@@ -18,6 +18,7 @@ const (
 	summaryLength = 160
 	// maxInlineStatements keeps a term's Turtle off its page when it would outweigh the rest.
 	maxInlineStatements = 400
+	maxInlineLanguages  = 12
 	maxCrumbs           = 6
 )
 
@@ -99,7 +100,7 @@ func (p *page) termPage(term *termgraph.Term, part int, pager template.HTML) (la
 		if term.Kinds.Has(termgraph.ConceptScheme) {
 			view.Concepts = p.schemeOutline(term.ID)
 		}
-		if statements := p.Graph.StatementsAbout(term.ID); len(statements) <= maxInlineStatements {
+		if statements := p.inlineStatements(term); len(statements) <= maxInlineStatements {
 			turtle := bytes.NewBuffer(p.scratch[:0])
 			if err := syntax.Turtle.Write(turtle, p.Graph.RDF, statements, p.Graph.Prefixes); err != nil {
 				return layout{}, err
@@ -116,6 +117,23 @@ func (p *page) termPage(term *termgraph.Term, part int, pager template.HTML) (la
 		kind: "term", title: title, description: p.summaryText(term.ID).Value,
 		term: term, crumbs: p.crumbsOf(term), data: view.Downloads,
 	}, &view)
+}
+
+// inlineStatements chooses the Turtle on a term's page. With many languages it leaves out the text
+// of those that have their own pages, or every page would repeat them all.
+func (p *page) inlineStatements(term *termgraph.Term) []rdf.Triple {
+	statements := p.Graph.StatementsAbout(term.ID)
+	if len(p.site.languages) <= maxInlineLanguages {
+		return statements
+	}
+	return slices.DeleteFunc(statements, func(t rdf.Triple) bool {
+		tag := p.Graph.RDF.Language(t.O)
+		if tag == "" || t.S != term.ID {
+			return false
+		}
+		name := p.site.languageName(tag)
+		return name.hasPages && name.tag != p.Tag && name.tag != p.Graph.Language
+	})
 }
 
 func (p *page) fillFields(view *termView, term *termgraph.Term, fields []arranged, part int) {

@@ -33,7 +33,7 @@ type headerView struct {
 }
 
 func (s *Site) addVocabularies() {
-	size := s.listSize()
+	size := s.tableSize()
 	for _, v := range s.pub.Graph.Vocabularies {
 		parts := max(partCount(len(v.Terms), size), partCount(len(s.pub.Graph.LooseOf(v)), s.pub.Project.PageSize))
 		s.addParts(s.current.routes.VocabularyPage(v), parts, func(p *page, part int, pager template.HTML) (layout, error) {
@@ -48,7 +48,7 @@ func (p *page) vocabularyPage(v *termgraph.Vocabulary, part int, pager template.
 	view := vocabularyView{
 		words: p.words(), Title: p.html(title), Prefix: v.Prefix, Namespace: v.Namespace, Foreign: v.Foreign,
 		Downloads: p.vocabularyDownloads(v), Pager: pager,
-		Terms: p.termRows(partOf(p.lang.sorted(listKey{vocabulary: v}), part, p.site.listSize())),
+		Terms: p.termRows(partOf(p.lang.sorted(listKey{vocabulary: v}), part, p.site.tableSize())),
 	}
 	for _, id := range partOf(p.Graph.LooseOf(v), part, p.site.pub.Project.PageSize) {
 		view.Axioms = append(view.Axioms, p.Value(p.Graph.DescribeLoose(id)).Take())

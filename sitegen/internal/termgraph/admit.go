@@ -165,18 +165,40 @@ func (g *Graph) findLoose(predicates map[rdf.ID]bool) {
 // hasEntry reports whether a subject is described in a place of its own.
 func (g *Graph) hasEntry(id rdf.ID) bool { return g.terms[id] != nil || g.headers[id] != nil }
 
+// maxSharedStatements bounds a resource that is described again wherever it is mentioned.
+const maxSharedStatements = 50
+
+// isDescribedInPlace reports whether an object's description belongs to that of its subject. A long
+// one that many mention is given once instead, among the loose subjects.
+func (g *Graph) isDescribedInPlace(id rdf.ID) bool {
+	statements := len(g.RDF.About(id))
+	return statements > 0 && !g.hasEntry(id) &&
+		(statements <= maxSharedStatements || g.RDF.Kind(id) == rdf.Blank || len(g.RDF.Mentions(id)) == 1)
+}
+
 // walk visits a subject and the nodes that belong to its description: what it leads to, short of
 // other entries, and the axioms about it. It goes on from a node only if visit reports true.
 func (g *Graph) walk(subject rdf.ID, visit func(rdf.ID) bool) {
-	for pending := []rdf.ID{subject}; len(pending) > 0; pending = pending[1:] {
-		if !visit(pending[0]) {
+	type step struct {
+		node  rdf.ID
+		named int // resources passed on the way
+	}
+	for pending := []step{{subject, 0}}; len(pending) > 0; pending = pending[1:] {
+		here := pending[0]
+		if !visit(here.node) {
 			continue
 		}
-		for _, t := range g.RDF.About(pending[0]) {
-			if len(g.RDF.About(t.O)) > 0 && !g.hasEntry(t.O) {
-				pending = append(pending, t.O)
+		for _, t := range g.RDF.About(here.node) {
+			next := step{t.O, here.named}
+			if g.RDF.Kind(t.O) == rdf.IRI {
+				next.named++
+			}
+			if next.named <= maxNamedDepth && g.isDescribedInPlace(t.O) {
+				pending = append(pending, next)
 			}
 		}
-		pending = append(pending, g.reifiers(pending[0])...)
+		for _, axiom := range g.reifiers[here.node] {
+			pending = append(pending, step{axiom, here.named})
+		}
 	}
 }

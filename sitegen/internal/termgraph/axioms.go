@@ -18,7 +18,7 @@ type axioms map[[2]rdf.ID][]axiom
 func (d *describer) axiomsOf(subject rdf.ID) axioms {
 	var all axioms
 	var twins map[spelledStatement]rdf.ID
-	for _, node := range d.reifiers(subject) {
+	for _, node := range d.reifiers[subject] {
 		statement, _ := d.reified(node)
 		// Editors often write a blank target out a second time instead of pointing at the first.
 		if d.RDF.Kind(statement.O) == rdf.Blank && !d.RDF.Has(subject, statement.P, statement.O) && len(d.open) == 1 {

@@ -53,6 +53,7 @@ const (
 type describer struct {
 	*Graph
 	open       []rdf.ID
+	loose      rdf.ID // is spelled out however long it is
 	namedDepth int
 	seen       map[rdf.ID]bool
 	repeats    int
@@ -66,9 +67,9 @@ func (g *Graph) Describe(subject rdf.ID) []Field {
 	return d.fields(subject, nil)
 }
 
-// DescribeLoose returns one of the graph's loose subjects as a value.
+// DescribeLoose returns a subject that has no entry as a value.
 func (g *Graph) DescribeLoose(subject rdf.ID) Value {
-	d := describer{Graph: g}
+	d := describer{Graph: g, loose: subject}
 	return d.value(subject)
 }
 
@@ -226,7 +227,7 @@ func (d *describer) value(id rdf.ID) Value {
 	switch {
 	case kind == rdf.Literal:
 		return Value{Form: Text, ID: id}
-	case kind == rdf.IRI && (d.hasEntry(id) || len(d.RDF.About(id)) == 0 || d.namedDepth >= maxNamedDepth):
+	case kind == rdf.IRI && (!d.isDescribedInPlace(id) && id != d.loose || d.namedDepth >= maxNamedDepth):
 		return Value{Form: Reference, ID: id}
 	}
 	if !d.enter(id) {

@@ -35,6 +35,7 @@ type Graph struct {
 	terms           []*Term // by ID
 	headers         map[rdf.ID]*Vocabulary
 	backlinks       map[rdf.ID][]backlink
+	reifiers        map[rdf.ID][]rdf.ID
 	byName          func() map[string]*Term
 	unclaimed       func() map[*Vocabulary][]rdf.ID
 	source          lang.Preference
@@ -86,6 +87,7 @@ func Build(statements *rdf.Graph, options Options) *Graph {
 		headers:         map[rdf.ID]*Vocabulary{},
 		backlinks:       map[rdf.ID][]backlink{},
 	}
+	g.reifiers = g.findReifiers()
 	survey := g.survey()
 	own := survey.ownVocabularies(options.Vocabularies)
 	g.admitTerms(survey, own)

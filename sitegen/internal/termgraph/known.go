@@ -43,18 +43,18 @@ func (g *Graph) isA(subject rdf.ID, class string) bool {
 	return false
 }
 
-// reifiers returns the nodes that make statements about a subject's statements.
-func (g *Graph) reifiers(subject rdf.ID) []rdf.ID {
+// findReifiers lists, by subject, the nodes that make statements about its statements.
+func (g *Graph) findReifiers() map[rdf.ID][]rdf.ID {
+	reifiers := map[rdf.ID][]rdf.ID{}
 	if g.reifications[0].subject == rdf.None && g.reifications[1].subject == rdf.None {
-		return nil
+		return reifiers
 	}
-	var nodes []rdf.ID
-	for _, t := range g.RDF.Mentions(subject) {
-		if _, ok := g.reified(t.S); ok && (t.P == g.reifications[0].subject || t.P == g.reifications[1].subject) {
-			nodes = append(nodes, t.S)
+	for _, node := range g.RDF.Subjects() {
+		if statement, ok := g.reified(node); ok {
+			reifiers[statement.S] = append(reifiers[statement.S], node)
 		}
 	}
-	return nodes
+	return reifiers
 }
 
 // reified returns the statement that a node stands for.

@@ -23,7 +23,7 @@ func (g *Graph) link() {
 			term.Deprecated = term.Deprecated || g.deprecates(relation, t.O)
 			if other := g.terms[t.O]; other != nil {
 				linkDirectly(term, relation, other)
-			} else if g.RDF.Kind(t.O) != rdf.Literal && len(g.RDF.About(t.O)) > 0 && !g.hasEntry(t.O) {
+			} else if g.isDescribedInPlace(t.O) {
 				g.linkThrough(term, t, walked)
 			}
 		}

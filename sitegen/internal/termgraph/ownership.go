@@ -154,6 +154,10 @@ func (s *survey) mainNamespaces(filesWithHeader map[uint32]bool) []string {
 	var namespaces []string
 	for _, counts := range byFile {
 		most := slices.Max(slices.Collect(maps.Values(counts)))
+		if above := commonAncestor(counts); above != "" {
+			namespaces = append(namespaces, above)
+			continue
+		}
 		for namespace, count := range counts {
 			if count == most && len(counts) == 1 || count*5 >= most && !isCommonNamespace(namespace) || count == most && most >= 10 {
 				namespaces = append(namespaces, namespace)
@@ -162,6 +166,25 @@ func (s *survey) mainNamespaces(filesWithHeader map[uint32]bool) []string {
 	}
 	slices.Sort(namespaces)
 	return namespaces
+}
+
+// commonAncestor finds the one vocabulary in IRIs such as ".../123#concept", where each term seems
+// to have a namespace of its own. It returns "" for terms that do share theirs.
+func commonAncestor(counts map[string]int) string {
+	namespaces, terms := slices.Sorted(maps.Keys(counts)), 0
+	for _, count := range counts {
+		terms += count
+	}
+	if len(namespaces) < 10 || terms > 2*len(namespaces) {
+		return ""
+	}
+	above := namespaces[0]
+	for !strings.HasPrefix(namespaces[len(namespaces)-1], above) {
+		if above, _ = splitIRI(above); !strings.Contains(strings.TrimRight(above, "/:"), ":") {
+			return "" // no more than a scheme in common
+		}
+	}
+	return above
 }
 
 // commonest returns the namespace that most candidates lie in, counting those of a kind, and the

@@ -63,11 +63,12 @@ func write(path, text string) string {
 }
 
 // writeHugoSite gives Hugo a Markdown page for each term, with its definition and a table of its
-// statements, and a minimal template. Everything that Hugo would add is switched off, and its pages
-// are flat files as ours are, which is its fastest way.
+// statements, and a minimal template. The configuration bare.toml also switches off what Hugo adds
+// to the pages, and makes them flat files instead of a folder each, which is its fastest way.
 func (b *bench) writeHugoSite(statements *rdf.Graph) string {
 	dir, g := filepath.Join(b.dir, "hugo"), termgraph.Build(statements, termgraph.Options{})
-	write(filepath.Join(dir, "config.toml"), `baseURL = "https://example.org/"
+	write(filepath.Join(dir, "config.toml"), `baseURL = "https://example.org/"`)
+	write(filepath.Join(dir, "bare.toml"), `baseURL = "https://example.org/"
 uglyURLs = true
 disableKinds = ["taxonomy", "term", "RSS", "sitemap", "robotsTXT", "404", "section", "home"]
 `)

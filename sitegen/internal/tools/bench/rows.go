@@ -19,13 +19,16 @@ func fixed(command ...string) job { return func(string) []string { return comman
 func (b *bench) schemaRow() {
 	hugoSite := b.writeHugoSite(readGraph(b.schema))
 	ours := b.measure(1, b.build(b.schema))[0].output
-	costs := b.measure(b.runs, b.build(b.schema),
-		func(output string) []string {
-			return []string{"hugo", "--quiet", "--source", hugoSite, "--destination", output}
-		},
+	hugo := func(config string) job {
+		return func(output string) []string {
+			return []string{"hugo", "--quiet", "--source", hugoSite, "--config", config, "--destination", output}
+		}
+	}
+	costs := b.measure(b.runs, b.build(b.schema), hugo("config.toml"), hugo("bare.toml"),
 		func(output string) []string { return []string{"cp", "-r", ours, output} })
-	printRatio("schema.org: build", "s", costs[0].seconds, costs[1].seconds, "hugo")
-	printRatio("schema.org: build", "s", costs[0].seconds, costs[2].seconds, "cp -r")
+	for i, against := range []string{"hugo", "hugo, bare", "cp -r"} {
+		printRatio("schema.org: build", "s", costs[0].seconds, costs[i+1].seconds, against)
+	}
 	printRatio("schema.org: peak memory", "MB", costs[0].peakMB, costs[1].peakMB, "hugo")
 	printRatio(fmt.Sprintf("schema.org: output (%d files; %d)", costs[0].files, costs[1].files), "MB", costs[0].outputMB, costs[1].outputMB, "hugo")
 }
