@@ -22,7 +22,7 @@ type factSet map[fact]bool
 
 const (
 	dcmiSite        = "https://www.dublincore.org"
-	legacyNamespace = "https://github.com/dcdocs/dcdocs/legacy#"
+	legacyNamespace = "urn:x-dcdocs:legacy:"
 )
 
 func factIRI(iri string) string {
@@ -221,6 +221,10 @@ func TestRelease2005MatchesOfficialRDF(t *testing.T) {
 				official[fact{f.subject, "legacy:qualifies", class.object}] = true
 			}
 		}
+		if f.predicate == "dc:type" {
+			delete(official, f)
+			official[fact{f.subject, "legacy:typeOfTerm", f.object}] = true
+		}
 		if f.predicate == "rdfs:subClassOf" {
 			official[fact{f.subject, "legacy:narrowerThan", f.object}] = true
 			official[fact{f.object, "legacy:broaderThan", f.subject}] = true
@@ -235,7 +239,7 @@ func TestRelease2005MatchesOfficialRDF(t *testing.T) {
 		return f.subject == "dcterms:DCMIType" && f.predicate == "dc:description"
 	})
 
-	ours.drop(t, 7, "labels of fields and values", func(f fact) bool { return !terms[f.subject] && f.predicate == "rdfs:label" })
+	ours.drop(t, 8, "labels of fields and values", func(f fact) bool { return !terms[f.subject] && f.predicate == "rdfs:label" })
 	ours.drop(t, 64, "statuses, which the RDF lacks", factsWith("vs:term_status"))
 	ours.drop(t, 2, "comments on the two kinds of image, which the RDF lacks", func(f fact) bool {
 		return strings.HasPrefix(f.subject, "dcmitype:") && f.predicate == "dc:description"

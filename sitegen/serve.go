@@ -89,6 +89,7 @@ type serving struct {
 	ServeOptions
 	listener net.Listener
 	server   *server.Server
+	sites    site.Cache
 	writing  sync.Mutex // Stdout and Stderr may be one writer
 }
 
@@ -98,7 +99,7 @@ func (s *serving) publish(p *project.Project, problems diag.List, cache *publica
 	if !problems.HasErrors() {
 		pub, more := publication.Load(p, cache)
 		if problems.Add(more...); pub != nil {
-			files, more := site.New(pub)
+			files, more := s.sites.New(pub)
 			if problems = lint.Waive(append(problems, more...), pub); !problems.HasErrors() {
 				s.server.Publish(files)
 			}

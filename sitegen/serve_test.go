@@ -217,6 +217,16 @@ func BenchmarkReload(b *testing.B) {
 		testkit.WriteFile(b, file, testkit.ReadFile(b, testkit.Shared(b, "vocabularies/schemaorg-30.0.ttl")))
 		return file, file
 	}
+	withReleases := func(b *testing.B) (project, file string) {
+		_, file = schemaOrg(b)
+		config := "sources: schema.ttl\nreleases:\n"
+		for version := range 10 {
+			testkit.WriteFile(b, fmt.Sprintf("%s.%d", file, version), testkit.ReadFile(b, file))
+			config += fmt.Sprintf("- {version: %d, files: schema.ttl.%[1]d}\n", version)
+		}
+		testkit.WriteFile(b, filepath.Join(filepath.Dir(file), "dcdocs.yaml"), config)
+		return filepath.Dir(file), file
+	}
 	for _, c := range []struct {
 		name, page string
 		prepare    func(*testing.B) (project, file string)
@@ -224,6 +234,7 @@ func BenchmarkReload(b *testing.B) {
 		{"DublinCore/term", "fr/terms/dcterms/title.html", dublinCore},
 		{"DublinCore/specification", "fr/index.html", dublinCore},
 		{"SchemaOrg/term", "terms/schema/Person.html", schemaOrg},
+		{"SchemaOrg/term/ten releases", "terms/schema/Person.html", withReleases},
 		{"SchemaOrg/specification", "index.html", schemaOrg},
 	} {
 		b.Run(c.name, func(b *testing.B) {

@@ -29,13 +29,13 @@ type reference struct {
 	Addresses, CitedBy template.HTML
 }
 
-func (s *Site) gatherCitations(e *edition) []citation {
+func (e *edition) gatherCitations(linkBase string) []citation {
 	byName := map[string]*citation{}
 	gather := func(text, datatype, base string, term *termgraph.Term) {
 		if !strings.Contains(text, "[[") && !strings.Contains(text, "[<") {
 			return
 		}
-		for _, found := range richtext.FindLinks(text, datatype, cmp.Or(s.pub.Project.LinkBase, base)) {
+		for _, found := range richtext.FindLinks(text, datatype, cmp.Or(linkBase, base)) {
 			if !found.Citation {
 				continue
 			}
@@ -56,8 +56,8 @@ func (s *Site) gatherCitations(e *edition) []citation {
 			}
 		}
 	}
-	if introduction := s.pageNamed(introductionName); introduction != nil && !e.archived {
-		for _, block := range introduction.Blocks {
+	if e.introduction != nil {
+		for _, block := range e.introduction.Blocks {
 			gather(block.Text, "", "", nil)
 		}
 	}
@@ -65,12 +65,12 @@ func (s *Site) gatherCitations(e *edition) []citation {
 	for _, name := range slices.SortedFunc(maps.Keys(byName), natural.Compare) {
 		citations = append(citations, *byName[name])
 	}
-	return partOf(citations, 1, s.listSize())
+	return citations
 }
 
 func (p *page) references() []reference {
 	var references []reference
-	for _, c := range p.edition.bibliography() {
+	for _, c := range partOf(p.edition.bibliography(), 1, p.site.tableSize()) {
 		for _, address := range c.addresses {
 			p.Raw("<dd>").Address(address).Raw("</dd>")
 		}

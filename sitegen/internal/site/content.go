@@ -69,8 +69,8 @@ func (p *page) pageLinks() []link {
 }
 
 func (p *page) introduction() (title, body template.HTML) {
-	own := p.site.pageNamed(introductionName)
-	if own == nil || p.edition.archived {
+	own := p.edition.introduction
+	if own == nil {
 		return "", ""
 	}
 	if own.TitleLine == 0 {
@@ -153,19 +153,16 @@ func (p *page) markdown(text locale.Text, from string, ids []string, topHeading 
 
 // resolve turns a relative link of a Markdown page into one that holds from this page. A link to
 // "other.md" leads to that page, "/path" starts from the site's root, and any other from the
-// Markdown page's own place.
+// Markdown page's own place or, in the configuration, from the root too.
 func (p *page) resolve(destination, from string) string {
 	address, err := url.Parse(destination)
 	if err != nil || address.Path == "" {
 		return destination
 	}
-	suffix := ""
-	if address.Fragment != "" {
-		suffix = "#" + address.EscapedFragment()
-	}
+	suffix := (&url.URL{RawQuery: address.RawQuery, Fragment: address.Fragment}).String()
 	target := path.Join("/", path.Dir(route.Page(from)), address.Path)
-	if path.IsAbs(address.Path) {
-		target = path.Clean(address.Path)
+	if path.IsAbs(address.Path) || from == "" {
+		target = path.Join("/", address.Path)
 	}
 	if extension := strings.ToLower(path.Ext(address.Path)); extension == ".md" || extension == ".markdown" {
 		name := path.Join("/", path.Dir(from), address.Path)

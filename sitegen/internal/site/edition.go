@@ -2,11 +2,14 @@ package site
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"sync"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/content"
 	"github.com/dcdocs/dcdocs/sitegen/internal/natural"
+	"github.com/dcdocs/dcdocs/sitegen/internal/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
@@ -21,13 +24,14 @@ const linksPerEntry = 10
 
 // edition is one release as it is laid out, the same in every language.
 type edition struct {
-	graph    *termgraph.Graph
-	routes   *route.Table
-	version  string
-	archived bool
-	sections []*termgraph.Section
-	parts    [][]chunk // the entries, a page's worth at a time; never empty
-	partOf   []int32   // by term, counting from 1
+	graph        *termgraph.Graph
+	routes       *route.Table
+	version      string
+	archived     bool
+	introduction *content.Page // nil if there is none, as in an earlier release
+	sections     []*termgraph.Section
+	parts        [][]chunk // the entries, a page's worth at a time; never empty
+	partOf       []int32   // by term, counting from 1
 
 	pages        func() []string // by term: its page, ready for a link
 	usedFields   func() map[termgraph.Relation]bool
@@ -41,8 +45,14 @@ type chunk struct {
 	terms   []*termgraph.Term
 }
 
+// editionKey is all that the layout of an earlier release depends on.
+type editionKey struct {
+	graph    *termgraph.Graph
+	settings string
+}
+
 // findEditions lays out the current release and the earlier ones, and returns the removed terms.
-func (s *Site) findEditions() []*termgraph.Term {
+func (s *Site) findEditions(cache *Cache) []*termgraph.Term {
 	releases := s.pub.Timeline.Releases
 	var removed []route.Removed
 	var terms []*termgraph.Term
@@ -52,17 +62,26 @@ func (s *Site) findEditions() []*termgraph.Term {
 			s.removed[removal.Term.IRI] = removal.Term
 		}
 	}
-	s.current = s.newEdition(s.pub.Graph, s.pub.Sections, releases[len(releases)-1].Version, removed)
+	config := s.pub.Project
+	s.current = newEdition(config, s.pub.Graph, s.pub.Sections, releases[len(releases)-1].Version, removed)
+	s.current.introduction = s.pageNamed(introductionName)
+	known := cache.editions
+	cache.editions = map[editionKey]*edition{}
 	for _, release := range releases[:len(releases)-1] {
-		old := s.newEdition(release.Graph, s.pub.SectionsOf(release.Graph), release.Version, nil)
-		old.archived, s.archived = true, append(s.archived, old)
+		key := editionKey{release.Graph, fmt.Sprint(release.Version, config.Sections, config.PageSize, config.LinkBase)}
+		old := known[key]
+		if old == nil {
+			old = newEdition(config, release.Graph, s.pub.SectionsOf(release.Graph), release.Version, nil)
+			old.archived = true
+		}
+		cache.editions[key], s.archived = old, append(s.archived, old)
 	}
 	return terms
 }
 
-func (s *Site) newEdition(g *termgraph.Graph, sections []*termgraph.Section, version string, removed []route.Removed) *edition {
+func newEdition(config *project.Project, g *termgraph.Graph, sections []*termgraph.Section, version string, removed []route.Removed) *edition {
 	e := &edition{graph: g, routes: route.New(g, removed), version: version, sections: sections}
-	e.divide(s.pub.Project.PageSize)
+	e.divide(config.PageSize)
 	e.pages = sync.OnceValue(func() []string {
 		pages := make([]string, len(g.Terms))
 		for i, term := range g.Terms {
@@ -71,7 +90,7 @@ func (s *Site) newEdition(g *termgraph.Graph, sections []*termgraph.Section, ver
 		return pages
 	})
 	e.usedFields = sync.OnceValue(e.findUsedFields)
-	e.bibliography = sync.OnceValue(func() []citation { return s.gatherCitations(e) })
+	e.bibliography = sync.OnceValue(func() []citation { return e.gatherCitations(config.LinkBase) })
 	return e
 }
 

@@ -188,7 +188,7 @@ func (p *page) switcher() template.HTML {
 	self := route.Escape(p.path)
 	p.Raw(`<details class="languages"><summary><span class="visually-hidden">`).Said("Language").Raw(p.Colon, "</span>").Escaped(p.lang.name).Raw("</summary><ul>")
 	for _, l := range p.site.languages {
-		p.Raw(`<li><a href="`, p.root, l.root, self, `" lang="`, l.tag, `" hreflang="`, l.tag, `"`)
+		p.Raw(`<li><a href="`, p.root, l.root, self, `" lang="`, l.tag, `"`)
 		if l == p.lang {
 			p.Raw(` aria-current="true"`)
 		}

@@ -48,13 +48,20 @@ type file struct {
 }
 
 // New lists the files of a publication. It returns nil beside errors.
-func New(pub *publication.Publication) (*Site, diag.List) {
+func New(pub *publication.Publication) (*Site, diag.List) { return new(Cache).New(pub) }
+
+// Cache keeps the layout of the last site's earlier releases, so that they cost a reload nothing.
+// The zero value is ready for use, by one load at a time.
+type Cache struct{ editions map[editionKey]*edition }
+
+// New is the function of that name.
+func (c *Cache) New(pub *publication.Publication) (*Site, diag.List) {
 	s := &Site{pub: pub, removed: map[string]*termgraph.Term{}}
 	var problems diag.List
 	if s.theme, problems = theme.Load(pub.Project); s.theme == nil {
 		return nil, problems
 	}
-	removed := s.findEditions()
+	removed := s.findEditions(c)
 	s.tree = newTreeLayout(s.current)
 	s.snippets = sync.OnceValue(func() *snippet.Maker { return snippet.NewMaker(pub.Graph) })
 	for _, tag := range pub.Languages {
