@@ -191,7 +191,7 @@ releases:
 	history := s.Term("", "a").One(".changes")
 	same(t, history.Texts("p"), "[1.10 Changed 1.2 Present]")
 	same(t, history.Texts("del"), "[very]")
-	same(t, s.Page("releases/1.10/changes.html").Texts(".changes p"), "[example:gone Removed breaking example:new Added example:a Changed]")
+	same(t, s.Page("releases/1.10/changes.html").Texts(".changes p"), "[example:gone Removed 1.2 → 1.10 breaking example:new Added 1.2 → 1.10 example:a Changed]")
 	holds(t, s.Page("releases/1.9/changes.html").Text(), "No changes.")
 	frozen := s.Page("releases/1.2/index.html")
 	same(t, frozen.One("#a").Field("Definition"), "The very first.")

@@ -7,6 +7,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen"
 )
@@ -45,4 +46,34 @@ func ExampleProblems() {
 		}
 	}
 	// Output: missing.ttl error file-missing
+}
+
+func ExampleConvert() {
+	_, err := sitegen.Convert(sitegen.ConvertOptions{
+		File:   "-",
+		To:     "nt",
+		Stdin:  strings.NewReader(`@prefix ex: <http://example.org/> . ex:Boot ex:size 42 .`),
+		Stdout: os.Stdout,
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	// Output: <http://example.org/Boot> <http://example.org/size> "42"^^<http://www.w3.org/2001/XMLSchema#integer> .
+}
+
+func ExampleCheck() {
+	problems, err := sitegen.Check(sitegen.CheckOptions{
+		Input: sitegen.Input{Paths: []string{"testdata/cases/missing-labels.ttl"}},
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, problem := range problems {
+		if problem.Code == "missing-label" {
+			fmt.Println(problem.Line, problem.Message)
+		}
+	}
+	// Output:
+	// 9 net:HTTPEndpoint has no label
+	// 10 net:baseURL has no label
 }

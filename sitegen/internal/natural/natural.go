@@ -3,6 +3,7 @@ package natural
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
 )
 
@@ -34,4 +35,24 @@ func next(s string) (run, rest string) {
 		end++
 	}
 	return s[:end], s[end:]
+}
+
+// CompareVersions is Compare, but that a pre-release such as "2.0-rc1" comes before "2.0", and that
+// a leading "v" does not count.
+func CompareVersions(a, b string) int {
+	a, preA := cutPreRelease(a)
+	b, preB := cutPreRelease(b)
+	if a == b && (preA == "" || preB == "") {
+		return cmp.Compare(len(preB), len(preA))
+	}
+	return cmp.Or(Compare(a, b), Compare(preA, preB))
+}
+
+var preRelease = regexp.MustCompile(`(?i)^v?(\d.*?)(?:[-._]?((?:alpha|beta|rc|pre|dev|draft|snapshot).*))?$`)
+
+func cutPreRelease(version string) (release, pre string) {
+	if match := preRelease.FindStringSubmatch(version); match != nil {
+		return match[1], match[2]
+	}
+	return version, ""
 }

@@ -12,3 +12,14 @@ func TestOrder(t *testing.T) {
 		}
 	}
 }
+
+func TestVersions(t *testing.T) {
+	ordered := []string{"0.9", "v1.0", "1.2", "1.10", "2.0-beta.2", "2.0-rc1", "2.0rc2", "2.0", "2.0.1", "2008-01-14-draft", "2008-01-14", "2010-10-11"}
+	for i, a := range ordered {
+		for _, b := range ordered[i+1:] {
+			if CompareVersions(a, b) >= 0 || CompareVersions(b, a) <= 0 {
+				t.Errorf("%q does not come before %q", a, b)
+			}
+		}
+	}
+}

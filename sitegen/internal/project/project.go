@@ -76,7 +76,7 @@ func Load(paths []string, configFile string) (*Project, diag.List) {
 	}
 	p.Output = p.Path(cmp.Or(p.Output, defaultOutput))
 	p.PageSize = cmp.Or(p.PageSize, defaultPageSize)
-	slices.SortStableFunc(p.Releases, func(a, b Release) int { return natural.Compare(a.Version, b.Version) })
+	slices.SortStableFunc(p.Releases, func(a, b Release) int { return natural.CompareVersions(a.Version, b.Version) })
 	if !problems.HasErrors() {
 		problems.Add(p.findFiles(paths)...)
 	}

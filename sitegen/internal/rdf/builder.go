@@ -30,9 +30,6 @@ func NewBuilder() *Builder {
 // StartFile says that the statements and prefixes that follow come from the named file.
 func (b *Builder) StartFile(name string) { b.files = append(b.files, File{Name: name}) }
 
-// FileCount returns the number of files started so far.
-func (b *Builder) FileCount() int { return len(b.files) }
-
 func (b *Builder) currentFile() uint32 {
 	if len(b.files) == 0 {
 		b.StartFile("")

@@ -83,9 +83,14 @@ func (p *page) historyOf(iri string) []change {
 
 func (p *page) change(c history.TermChange, subject link) change {
 	view := change{Subject: subject, Kind: string(c.Kind), Title: p.words().Say(changeTitles[c.Kind])}
-	if c.Breaking {
-		view.Badge = p.Badge("breaking", p.Say("breaking")).Take()
+	// An excerpt in between leaves it open just when the change was made.
+	if releases := p.site.pub.Timeline.Releases; c.Against >= 0 && c.Against < c.Release-1 {
+		p.Raw(` <small dir="ltr">`).Escaped(releases[c.Against].Version + " → " + releases[c.Release].Version).Raw("</small>")
 	}
+	if c.Breaking {
+		p.Badge("breaking", p.Say("breaking"))
+	}
+	view.Badge = p.Take()
 	for _, f := range c.Fields {
 		if f.Relation == termgraph.Other {
 			p.Code(f.Name)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"net/url"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/locale"
@@ -47,6 +48,26 @@ func (p *page) names(configured []string, relation termgraph.Relation) []string 
 	}
 	slices.Sort(names)
 	return slices.Compact(names)
+}
+
+// siteTitle is the configured title, or else the vocabularies'.
+func (p *page) siteTitle() locale.Text {
+	if title := p.site.pub.Project.Title; title != "" {
+		return p.Translate(translation.SiteSubject, "title", title)
+	}
+	const most = 3
+	own := p.Graph.Own()
+	title := p.vocabularyTitle(p.Graph.Vocabularies[0])
+	for i := 1; i < min(len(own), most); i++ {
+		next := p.vocabularyTitle(own[i])
+		if title.Value += " · " + next.Value; next.Language != title.Language {
+			title.Language = ""
+		}
+	}
+	if len(own) > most {
+		title.Value += " (+" + strconv.Itoa(len(own)-most) + ")"
+	}
+	return title
 }
 
 func (p *page) vocabularyTitle(v *termgraph.Vocabulary) locale.Text {

@@ -4,21 +4,16 @@ import (
 	"bufio"
 	"encoding/csv"
 	"encoding/json"
-	"html"
 	"io"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
 )
 
-// The files here list the terms and pages for programs.
-
-// sitemapSize is the most addresses that the protocol allows in one file.
-const sitemapSize = 50_000
+// The files here list the terms for programs.
 
 func kindKeys(term *termgraph.Term) []string {
 	var keys []string
@@ -140,32 +135,4 @@ func valueType(g *termgraph.Graph, property *termgraph.Term) string {
 		return "@id"
 	}
 	return ""
-}
-
-// addSitemap lists every page in every language. Past the protocol's limit, sitemap.xml is an
-// index of sitemaps.
-func (s *Site) addSitemap() {
-	total := len(s.pages) * len(s.languages)
-	address := func(i int) string { return s.languages[i/len(s.pages)].root + s.pages[i%len(s.pages)] }
-	list := func(set, item string, from, to int, path func(int) string) func(io.Writer) error {
-		return func(w io.Writer) error {
-			out, base := bufio.NewWriter(w), html.EscapeString(s.pub.Project.BaseURL)
-			_, _ = out.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n<" + set + ` xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n")
-			for i := from; i < to; i++ {
-				_, _ = out.WriteString("<" + item + "><loc>" + base + route.Escape(path(i)) + "</loc></" + item + ">\n")
-			}
-			_, _ = out.WriteString("</" + set + ">\n")
-			return out.Flush()
-		}
-	}
-	parts := partCount(total, sitemapSize)
-	if parts == 1 {
-		s.add(route.Sitemap, list("urlset", "url", 0, total, address))
-		return
-	}
-	partPath := func(i int) string { return route.Part(route.Sitemap, i+2) }
-	s.add(route.Sitemap, list("sitemapindex", "sitemap", 0, parts, partPath))
-	for i := range parts {
-		s.add(partPath(i), list("urlset", "url", i*sitemapSize, min(total, (i+1)*sitemapSize), address))
-	}
 }

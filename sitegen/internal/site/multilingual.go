@@ -19,37 +19,52 @@ type languageName struct {
 	hasPages   bool
 }
 
-func (s *Site) languageName(tag string) languageName {
-	return s.languageNames.get(tag, func() languageName {
-		normal, ok := lang.Normalize(tag)
-		if !ok {
-			return languageName{text: tag}
-		}
-		return languageName{normal, lang.Name(normal), ` lang="` + normal + `"`, slices.Contains(s.pub.Languages, normal)}
-	})
+func (s *Site) languageName(tag string) *languageName {
+	if name := s.languageNames()[tag]; name != nil {
+		return name
+	}
+	return s.nameLanguage(tag) // of an earlier release
+}
+
+func (s *Site) nameLanguages() map[string]*languageName {
+	names := map[string]*languageName{}
+	for _, tag := range slices.Concat([]string{""}, s.pub.Languages, s.pub.Graph.RDF.Languages()) {
+		names[tag] = s.nameLanguage(tag)
+	}
+	return names
+}
+
+func (s *Site) nameLanguage(tag string) *languageName {
+	normal, ok := lang.Normalize(tag)
+	if !ok {
+		return &languageName{text: tag}
+	}
+	return &languageName{normal, lang.Name(normal), ` lang="` + normal + `"`, slices.Contains(s.pub.Languages, normal)}
 }
 
 // otherLanguages lists a subject's labels in all languages, and its text in those that have no
 // pages, which would otherwise be shown nowhere.
 func (p *page) otherLanguages(subject rdf.ID, fields []arranged) template.HTML {
 	type row struct {
-		tag   string
+		*languageName
 		field *termgraph.Field // nil for a label
 		value *termgraph.Value // nil for a label from a translation file
-		text  locale.Text
+		words locale.Text
 	}
-	var rows []row
+	rows := make([]row, 0, len(p.site.languages))
 	for i := range fields {
 		f := &fields[i]
 		for j := range f.Values {
 			value := &f.Values[j]
 			tag := p.Graph.RDF.Language(value.ID)
-			switch {
-			case value.Form != termgraph.Text || tag == "":
+			if value.Form != termgraph.Text || tag == "" {
+				continue
+			}
+			switch name := p.site.languageName(tag); {
 			case f.Relation == termgraph.Label:
-				rows = append(rows, row{tag, nil, value, p.Literal(value.ID)})
-			case !p.site.languageName(tag).hasPages && !slices.ContainsFunc(partOf(f.choices, 1, entryValues), func(c locale.Choice) bool { return c.Value == value }):
-				rows = append(rows, row{tag, &f.Field, value, p.Literal(value.ID)})
+				rows = append(rows, row{name, nil, value, locale.Text{Value: p.Graph.RDF.Value(value.ID)}})
+			case !name.hasPages && !slices.ContainsFunc(partOf(f.choices, 1, entryValues), func(c locale.Choice) bool { return c.Value == value }):
+				rows = append(rows, row{name, &f.Field, value, p.Literal(value.ID)})
 			}
 		}
 	}
@@ -58,22 +73,21 @@ func (p *page) otherLanguages(subject rdf.ID, fields []arranged) template.HTML {
 			continue
 		}
 		if label := l.style().Label(subject); label.Original != "" {
-			rows = append(rows, row{tag: l.tag, text: locale.Text{Value: label.Value}})
+			rows = append(rows, row{languageName: p.site.languageName(l.tag), words: locale.Text{Value: label.Value}})
 		}
 	}
-	if len(rows) == 0 || len(rows) == 1 && rows[0].field == nil && rows[0].text.Value == p.Label(subject).Value {
+	if len(rows) == 0 || len(rows) == 1 && rows[0].field == nil && rows[0].words.Value == p.Label(subject).Value {
 		return ""
 	}
-	slices.SortStableFunc(rows, func(a, b row) int { return strings.Compare(strings.ToLower(a.tag), strings.ToLower(b.tag)) })
+	slices.SortStableFunc(rows, func(a, b row) int { return strings.Compare(a.tag, b.tag) })
 	for i, r := range rows {
-		name := p.site.languageName(r.tag)
-		if i == 0 || !strings.EqualFold(r.tag, rows[i-1].tag) {
-			p.Raw("<dt", name.attributes, ">").Escaped(name.text).Raw("</dt>")
+		if i == 0 || r.text != rows[i-1].text {
+			p.Raw("<dt", r.attributes, ">").Escaped(r.text).Raw("</dt>")
 		}
 		if p.Raw("<dd>"); r.field == nil {
-			p.Raw("<bdi", name.attributes, ">").Escaped(locale.OneLine(r.text.Value)).Raw("</bdi>")
+			p.Raw("<bdi", r.attributes, ">").Escaped(locale.OneLine(r.words.Value)).Raw("</bdi>")
 		} else {
-			p.Raw("<small>").Heading(*r.field).Raw("</small> ").Choice(*r.field, locale.Choice{Value: r.value, Text: r.text})
+			p.Raw("<small>").Heading(*r.field).Raw("</small> ").Choice(*r.field, locale.Choice{Value: r.value, Text: r.words})
 		}
 		p.Raw("</dd>")
 	}

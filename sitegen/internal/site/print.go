@@ -55,6 +55,8 @@ func (p *page) printContents(view *documentView) []link {
 	add(route.Fragment(view.IDs.Scope), "1", view.Say("Scope"))
 	add(route.Fragment(view.IDs.Vocabularies), "2", view.Say("Namespaces"))
 	add(route.Fragment(view.IDs.Terms), "3", view.Say("Terms and definitions"))
+	add(route.Fragment(view.IDs.Terms), "3.1", view.Say("General"))
+	add(route.Fragment(view.IDs.Key), "3.2", view.Say("Key to the fields"))
 	for i, section := range p.edition.sections {
 		add(p.sectionHref(section), sectionNumber(i), p.html(p.sectionTitle(section)))
 	}

@@ -35,7 +35,7 @@ type Site struct {
 	tree      *treeLayout
 	snippets  func() *snippet.Maker
 
-	languageNames memo[string, languageName]
+	languageNames func() map[string]*languageName
 
 	files []file
 	// pages lists the paths, from a language's root, that belong in the sitemap.
@@ -64,6 +64,7 @@ func (c *Cache) New(pub *publication.Publication) (*Site, diag.List) {
 	removed := s.findEditions(c)
 	s.tree = newTreeLayout(s.current)
 	s.snippets = sync.OnceValue(func() *snippet.Maker { return snippet.NewMaker(pub.Graph) })
+	s.languageNames = sync.OnceValue(s.nameLanguages)
 	for _, tag := range pub.Languages {
 		s.languages = append(s.languages, s.newLanguage(tag))
 	}

@@ -137,7 +137,7 @@ func TestStrangersAreNamed(t *testing.T) {
 		testkit.WriteFile(t, path, text)
 		b := rdf.NewBuilder()
 		problems := ReadFile(b, path, Options{})
-		if len(problems) != 1 || !problems.HasErrors() || !strings.Contains(problems[0].Message, want) || b.FileCount() != 1 || LooksLikeRDF(path) {
+		if len(problems) != 1 || !problems.HasErrors() || !strings.Contains(problems[0].Message, want) || len(b.Graph().Files()) != 1 || LooksLikeRDF(path) {
 			t.Errorf("%q gives %v, want %s", text, problems, want)
 		}
 	}
@@ -145,8 +145,8 @@ func TestStrangersAreNamed(t *testing.T) {
 
 func TestMissingFileIsStillStarted(t *testing.T) {
 	b := rdf.NewBuilder()
-	if problems := ReadFile(b, filepath.Join(t.TempDir(), "none"), Options{}); !problems.HasErrors() || b.FileCount() != 1 {
-		t.Errorf("got %v and %d files", problems, b.FileCount())
+	if problems := ReadFile(b, filepath.Join(t.TempDir(), "none"), Options{}); !problems.HasErrors() || len(b.Graph().Files()) != 1 {
+		t.Errorf("got %v, or did not start one file", problems)
 	}
 }
 

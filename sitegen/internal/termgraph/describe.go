@@ -84,7 +84,7 @@ type entry struct {
 // fields describes a subject by its statements, less those that the caller has used.
 func (d *describer) fields(subject rdf.ID, used func(rdf.Triple) bool) []Field {
 	about, term := d.RDF.About(subject), d.terms[subject]
-	roles, entries := d.rolesOf(subject), make([]entry, 0, len(about)+4)
+	roles, entries := d.rolesOf(subject), make([]entry, 0, len(about)+2)
 	axioms := d.axiomsOf(subject)
 	if term != nil {
 		var phrase Value
@@ -95,16 +95,16 @@ func (d *describer) fields(subject rdf.ID, used func(rdf.Triple) bool) []Field {
 			entries = append(entries, entry{meaning: meaning{relation: Type}, value: Value{Form: Keyword, Word: kind.Title}})
 		}
 	}
-	for _, t := range slices.Concat(about, axioms.unasserted(d.Graph)) {
+	for _, t := range append(about, axioms.unasserted(d.Graph)...) {
 		if used != nil && used(t) {
 			continue
 		}
 		e := entry{meaning: roles.meaning(d.Graph, t.P), predicate: t.P}
 		notes := d.notes(axioms, t)
-		if class := classMeanings[d.RDF.Value(t.O)]; term != nil && t.P == d.rdfType && class.kinds != 0 {
-			if class.characteristic != "" {
+		if term != nil && t.P == d.rdfType {
+			if class := classMeanings[d.RDF.Value(t.O)]; class.characteristic != "" {
 				e.relation, e.value = Characteristic, Value{Form: Keyword, Word: class.characteristic}
-			} else if notes == nil {
+			} else if class.kinds != 0 && notes == nil {
 				continue // the kind says it
 			}
 		}
@@ -121,6 +121,7 @@ func (d *describer) fields(subject rdf.ID, used func(rdf.Triple) bool) []Field {
 }
 
 func (d *describer) appendIncoming(entries []entry, subject rdf.ID) []entry {
+	entries = slices.Grow(entries, len(d.RDF.Mentions(subject))+len(d.backlinks[subject]))
 	for _, t := range d.RDF.Mentions(subject) {
 		if t.S == subject || !d.hasEntry(t.S) {
 			continue

@@ -31,8 +31,8 @@ type Graph struct {
 
 	known
 	annotationFiles int
-	meanings        map[rdf.ID]meaning
-	terms           []*Term // by ID
+	meanings        []meaning // by ID
+	terms           []*Term   // by ID
 	headers         map[rdf.ID]*Vocabulary
 	backlinks       map[rdf.ID][]backlink
 	reifiers        map[rdf.ID][]rdf.ID

@@ -224,8 +224,8 @@ type meaning struct {
 	rank     uint8 // among the relation's predicates
 }
 
-func meaningsIn(g *rdf.Graph) map[rdf.ID]meaning {
-	meanings, prefixes := map[rdf.ID]meaning{}, rdf.NewPrefixes(rdf.CommonPrefixes()...)
+func meaningsIn(g *rdf.Graph) []meaning {
+	meanings, prefixes := make([]meaning, g.TermCount()), rdf.NewPrefixes(rdf.CommonPrefixes()...)
 	for _, relation := range Relations() {
 		for rank, iri := range relation.predicatesBy(prefixes) {
 			if id := g.Lookup(iri); id != rdf.None {

@@ -66,17 +66,28 @@ func (g *Graph) textOf(node rdf.ID, relation Relation) rdf.Triple {
 func (g *Graph) Literals(subject rdf.ID, relation Relation) []rdf.ID {
 	var literals []rdf.ID
 	var ranks []uint8
-	r := g.rolesOf(subject)
-	for _, t := range g.RDF.About(subject) {
+	var r roles
+	if relation <= Comment {
+		r = g.rolesOf(subject)
+	}
+	about := g.RDF.About(subject)
+	for i, t := range about {
 		m := r.meaning(g, t.P)
 		if m.relation != relation {
 			continue
+		}
+		if literals == nil {
+			room := min(len(about)-i, 64)
+			literals, ranks = make([]rdf.ID, 0, room), make([]uint8, 0, room)
 		}
 		if g.RDF.Kind(t.O) != rdf.Literal {
 			t = g.textOf(t.O, relation)
 		}
 		if t.O != rdf.None {
-			at, _ := slices.BinarySearch(ranks, m.rank+1)
+			at := len(ranks)
+			for at > 0 && ranks[at-1] > m.rank {
+				at--
+			}
 			literals, ranks = slices.Insert(literals, at, t.O), slices.Insert(ranks, at, m.rank)
 		}
 	}
