@@ -72,8 +72,8 @@ func TranslateExtract(options TranslateExtractOptions) (Problems, error) {
 	out := cmp.Or(options.Stdout, io.Discard)
 	if path == "-" {
 		err = writeTranslations(out, set, tag, format)
-	} else {
-		err = saveTranslations(out, set, tag, format, path)
+	} else if err = saveTranslations(out, set, tag, format, path); err == nil {
+		translation.MarkSetAside(problems, path)
 	}
 	public, _ := conclude(problems)
 	return public, err
@@ -128,7 +128,7 @@ func saveTranslations(out io.Writer, set *translation.Set, tag, format, path str
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
-	c := set.Coverage(tag)
+	c := set.Extracted(tag)
 	_, err = fmt.Fprintf(out, "%s: %d translated, %d outdated, %d missing\n", path, c.Translated, c.Outdated, c.Missing)
 	return err
 }
@@ -178,8 +178,12 @@ func TranslateImport(options TranslateImportOptions) (Problems, error) {
 			return conclude(problems)
 		}
 	}
-	for i := 0; i < len(tags) && err == nil; i++ {
-		err = saveTranslations(cmp.Or(options.Stdout, io.Discard), set, tags[i], "po", set.CatalogPath(tags[i]))
+	for _, tag := range tags {
+		if err = saveTranslations(cmp.Or(options.Stdout, io.Discard), set, tag, "po", set.CatalogPath(tag)); err != nil {
+			break
+		}
+		translation.MarkSetAside(problems, set.CatalogPath(tag))
+		translation.MarkSetAside(problems, options.File)
 	}
 	public, _ := conclude(problems)
 	return public, err
@@ -236,6 +240,8 @@ type translationStatus struct {
 	Source    string           `json:"source"`
 	Entries   int              `json:"entries"`
 	Languages []languageStatus `json:"languages"`
+
+	untied []string // the languages that publish translations of no known source text
 }
 
 type languageStatus struct {
@@ -261,6 +267,9 @@ func TranslateStatus(options TranslateStatusOptions) (Problems, error) {
 	for _, tag := range pub.Languages[1:] {
 		c := pub.Translations.Coverage(tag)
 		status.Languages = append(status.Languages, languageStatus{tag, lang.Name(tag), c.Translated, c.Outdated, c.Missing})
+		if pub.Translations.Untied(tag) {
+			status.untied = append(status.untied, tag)
+		}
 	}
 	public, _ := conclude(problems)
 	out := cmp.Or(options.Stdout, io.Discard)
@@ -283,5 +292,10 @@ func (status translationStatus) writeText(w io.Writer) error {
 	for _, l := range status.Languages {
 		_, _ = fmt.Fprintf(columns, "%s\t%10d\t%8d\t%7d\t%s\n", l.Language, l.Translated, l.Outdated, l.Missing, l.Name)
 	}
-	return columns.Flush()
+	if err := columns.Flush(); err != nil || len(status.untied) == 0 {
+		return err
+	}
+	_, err := fmt.Fprintf(w, "Files without source text are taken as current in %s; tie them to a wording with \"dcdocs translate extract TAG\", or a \"release\" in %s.\n",
+		strings.Join(status.untied, ", "), project.ConfigName)
+	return err
 }

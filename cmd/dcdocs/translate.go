@@ -67,7 +67,8 @@ func newImportCommand() *cobra.Command {
 		Long: `Merge a file's translations into translations/TAG.po, for each language that it has.
 
 Where the catalog already has a different translation, both are reported and the catalog's stays,
-unless you pass --replace. The one that is not used is kept as a comment.`,
+unless you pass --replace. The one that is not used is kept as a comment. With --replace, a
+translation that the file marks as a draft becomes one in the catalog too.`,
 		Example: `  dcdocs translate import fr.xlsx
   dcdocs translate import corrections.csv --lang fr --replace
   dcdocs translate import old/labels.rdf --release 1.0`,

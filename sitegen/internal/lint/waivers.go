@@ -19,10 +19,10 @@ const (
 
 // loadWarnings lists the codes of the warnings that reading a project and making its site can give.
 const loadWarnings = `empty-section empty-vocabulary encoding-guessed encoding-mismatch iri-invalid iri-relative
-	jsonld-dropped jsonld-duplicate-key no-terms prefix-undeclared rdfxml-inexpressible stray-annotation syntax
+	jsonld-dropped jsonld-duplicate-key landing-missing no-terms prefix-undeclared rdfxml-inexpressible stray-annotation syntax
 	table-header too-many-warnings translation-ambiguous translation-cell-error translation-conflict translation-empty
 	translation-language translation-placeholder translation-surplus translation-unknown-column
-	translation-unknown-field translation-unknown-term translation-unused`
+	translation-unknown-field translation-unknown-status translation-unknown-term translation-unused`
 
 // Waive returns the problems less the warnings that the project waives, and with an error for
 // each waiver of an unknown code. It does not miss the findings of rules that were not run.

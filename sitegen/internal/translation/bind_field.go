@@ -7,6 +7,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
 )
@@ -158,6 +159,11 @@ func (f *field) textsStatedBy(g *termgraph.Graph, predicate string) []string {
 	return texts
 }
 
+// siteSettings gives the key in the configuration for each of the site's fields.
+var siteSettings = map[string]string{
+	"title": "title", "description": "description", "status": "document.status", "footer": "theme.footer", "link": "theme.links",
+}
+
 func (w *binding) unknownField(r *record, subject string, fields []*field) diag.Problem {
 	var keys []string
 	for _, f := range fields {
@@ -165,13 +171,18 @@ func (w *binding) unknownField(r *record, subject string, fields []*field) diag.
 	}
 	name := w.Graph.Abbreviate(r.fieldName)
 	problem := diag.Warningf(r.at, "translation-unknown-field", "%s has no field %q to translate", w.name(subject), name)
-	if w.siteFields[subject] == nil {
+	if rdf.IsAbsolute(subject) {
 		problem.Term = subject
 	}
+	_, isField := w.meaningOf(r.fieldName)
 	switch {
 	case r.message != nil && r.message.Plural != "":
 		problem.Message = w.name(subject) + " has no field with plural forms"
 		return problem.WithHint("remove msgid_plural, and keep one msgstr")
+	case subject == SiteSubject && siteSettings[name] != "":
+		return problem.WithHint("%s has no %s; if it was removed, %s", project.ConfigName, siteSettings[name], r.disposal())
+	case r.message != nil && (isField || name == "text"):
+		return problem.WithHint("if the field was removed, %s", r.disposal())
 	case len(keys) == 0:
 		return problem.WithHint("it has no text in the source language")
 	}

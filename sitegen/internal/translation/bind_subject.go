@@ -26,7 +26,7 @@ func (w *binding) findSubject(r *record) string {
 	if iri, ok := w.Graph.Prefixes.Expand(name); ok && w.has(iri) {
 		return iri
 	}
-	if w.has(name) {
+	if w.has(name) || name == SiteSubject { // the site is there even if it has no text
 		return name
 	}
 	// A catalog's first note is the IRI, which outlives a change of prefix.
@@ -84,14 +84,17 @@ func (w *binding) unknownSubject(r *record, name string) diag.Problem {
 		return diag.Warningf(r.at, "translation-unknown-term", "%s belongs to another vocabulary, and is not translated here", name).
 			WithHint(`if it is the project's own, list its namespace under "vocabularies" in %s`, project.ConfigName)
 	}
-	hint := "check the name; if the term was removed, remove its translations"
-	if r.message != nil {
-		hint = `if the term was removed, "dcdocs translate extract" sets its translations aside`
+	kind, shown := "term", name
+	for _, other := range []string{"page", "section"} {
+		if rest, found := strings.CutPrefix(name, "["+other+":"); found {
+			kind, shown = other, strings.TrimSuffix(rest, "]")
+		}
 	}
+	hint := fmt.Sprintf("check the name; if the %s was removed, %s", kind, r.disposal())
 	if nearest, found := w.nearestSubject(name); found {
 		hint = fmt.Sprintf("did you mean %q?", nearest)
 	}
-	return diag.Warningf(r.at, "translation-unknown-term", "unknown term %q", name).WithHint("%s", hint)
+	return diag.Warningf(r.at, "translation-unknown-term", "unknown %s %q", kind, shown).WithHint("%s", hint)
 }
 
 // nearestSubject compares local names, as a long namespace makes any two IRIs look alike.

@@ -118,10 +118,13 @@ func TestCredits(t *testing.T) {
 		`Last-Translator: FULL NAME <EMAIL@ADDRESS>\nLanguage-Team: LANGUAGE <LL@li.org>`:           nil,
 		`Last-Translator: a@example.org\nLanguage-Team: none`:                                       nil,
 		`Last-Translator: Desk <a@example.org>\nLanguage-Team: Library <https://example.org/team/>`: {{Credit: "Desk, Library"}},
-		`Last-Translator: Desk\nX-Credit: The library\nX-Origin: A printed edition`:                 {{"The library", "A printed edition", false}},
+		`Last-Translator: Desk\nX-Credit: The library\nX-Origin: A printed edition`:                 {{"The library; Desk", "A printed edition", false}},
+		`Last-Translator: Desk\nX-Credit: Made by Desk.`:                                            {{Credit: "Made by Desk."}},
+		`Last-Translator: Desk\nX-Credit: Desktop`:                                                  {{Credit: "Desktop; Desk"}},
+		`Last-Translator: dcdocs (model-translated)\nLanguage-Team: none\nX-Credit: Ours`:           {{Credit: "Ours"}},
 		`Language: fr\nLanguage-Team: French <https://example.org/fr/>`:                             nil,
-		`X-Origin: model-translated`:             {{Machine: true}},
-		`X-Origin: Model-translated; unreviewed`: {{"", "unreviewed", true}},
+		`X-Origin: model-translated`:                                                                {{Machine: true}},
+		`X-Origin: Model-translated; unreviewed`:                                                    {{"", "unreviewed", true}},
 	} {
 		s, _ := open(t, tools+french+"msgid \"\"\nmsgstr \""+header+"\"\n"+entry("ex:saw label", "Saw", "Scie"))
 		extracted, _ := extractFrench(t, s)

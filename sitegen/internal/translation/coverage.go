@@ -91,3 +91,36 @@ func (s *Set) Coverage(tag string) Coverage {
 	c.Missing = total - c.Translated - c.Outdated
 	return c
 }
+
+// Extracted counts the entries that a language's catalog or table is written with, less the
+// interface strings. Unlike [Set.Coverage], it includes those that return from being obsolete, and
+// nothing that a reader gets from elsewhere.
+func (s *Set) Extracted(tag string) Coverage {
+	var c Coverage
+	for _, m := range s.extract(tag).Messages {
+		switch {
+		case m.Obsolete || m.Context == interfaceContext:
+		case m.Text != "" && !m.Fuzzy():
+			c.Translated++
+		case m.PreviousID != "" && m.PreviousContext == m.Context:
+			c.Outdated++
+		default:
+			c.Missing++
+		}
+	}
+	return c
+}
+
+// Untied reports whether a language publishes a translation for which no file records the source
+// text, so that a change of that text would go unnoticed.
+func (s *Set) Untied(tag string) bool {
+	l := s.language(tag)
+	for _, p := range l.fields {
+		for i := range p.entries {
+			if used := p.used(i); used.state == Current && used.assumed && len(s.taggedIn(p.field, l.tag)) == 0 {
+				return true
+			}
+		}
+	}
+	return false
+}

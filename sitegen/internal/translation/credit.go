@@ -43,21 +43,46 @@ func (f *file) credit() Credit {
 		credit = headerCredit(&f.catalog.Header)
 	}
 	origin, machine := readOrigin(f.settings.Origin)
-	return Credit{cmp.Or(f.settings.Credit, credit.Credit), cmp.Or(origin, credit.Origin), machine || credit.Machine}
+	return Credit{mergeCredits(f.settings.Credit, credit.Credit), cmp.Or(origin, credit.Origin), machine || credit.Machine}
 }
 
 func headerCredit(header *po.Header) Credit {
 	var names []string
+	stated := header.Get(creditHeader)
 	// Weblate calls every team after its language.
 	team := display.English.Tags().Name(bcp47.Make(gettextTag(header.Get("Language"))))
 	for _, key := range []string{"Last-Translator", "Language-Team"} {
-		if name := publicName(header.Get(key)); name != "" && name != team && !slices.Contains(names, name) {
+		name := publicName(header.Get(key))
+		// A model signs there only because gettext asks for a name; its credit is the stated one.
+		isModel := stated != "" && strings.Contains(strings.ToLower(name), machineOrigin)
+		if name != "" && name != team && !isModel && !mentions(stated, name) && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}
-	credit := Credit{Credit: cmp.Or(header.Get(creditHeader), strings.Join(names, ", "))}
+	credit := Credit{Credit: joinCredits(stated, strings.Join(names, ", "))}
 	credit.Origin, credit.Machine = readOrigin(header.Get(originHeader))
 	return credit
+}
+
+// mergeCredits adds the parts of one credit that another does not have yet.
+func mergeCredits(have, more string) string {
+	if have == "" {
+		return more
+	}
+	for part := range strings.SplitSeq(more, ";") {
+		if part = trim(part); part != "" && !mentions(have, part) {
+			have = joinCredits(have, part)
+		}
+	}
+	return have
+}
+
+// mentions compares whole words, as one name may be the start of another.
+func mentions(credit, name string) bool {
+	words := func(text string) string {
+		return " " + strings.Join(strings.FieldsFunc(text, func(r rune) bool { return isGap(r) || strings.ContainsRune(",;.()", r) }), " ") + " "
+	}
+	return strings.Contains(words(credit), words(name))
 }
 
 // readOrigin takes the mark of a model's work from the start of an origin.

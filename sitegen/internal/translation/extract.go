@@ -1,6 +1,7 @@
 package translation
 
 import (
+	"cmp"
 	"io"
 	"slices"
 	"strings"
@@ -56,6 +57,12 @@ func (s *Set) extract(tag string) *po.File {
 	for _, r := range slices.Backward(kept) {
 		if r.field != nil && r.isObsolete() {
 			e.dormant[messageKey{s.originals.context(r.field), gist(r.source)}] = r
+		}
+	}
+	for _, r := range kept { // an outdated one also waits for the wording that it was made from
+		if r.field != nil && r.isObsolete() && r.earlier != "" {
+			key := messageKey{s.originals.context(r.field), gist(r.earlier)}
+			e.dormant[key] = cmp.Or(e.dormant[key], r)
 		}
 	}
 	if !s.originals.isSourceLanguage(e.tag) {
@@ -153,14 +160,8 @@ func (e *extraction) add(m po.Message, placements []placement, wanted bool) {
 	if _, repeated := e.places[key]; repeated {
 		return
 	}
-	if r := e.dormant[key]; r != nil && wanted && (len(placements) == 0 || placements[0].text == "") {
-		revived := placement{record: r, state: Current}
-		if r.draft {
-			revived.state = Missing
-		} else if r.earlier != "" {
-			revived.state, revived.from = Outdated, r.earlier
-		}
-		placements = append([]placement{revived}, placements...)
+	if r := e.dormant[key]; r != nil && !e.written[r] && wanted && (len(placements) == 0 || placements[0].yieldsTo(r)) {
+		placements = append([]placement{r.beside(original{text: m.ID, gist: key.gist})}, placements...)
 	}
 	if len(placements) > 0 {
 		placements[0].fill(&m)
@@ -177,6 +178,11 @@ func (e *extraction) add(m po.Message, placements []placement, wanted bool) {
 	if wanted || m.Text != "" || len(m.Comments) > 0 {
 		e.places[key], e.messages = len(e.messages), append(e.messages, m)
 	}
+}
+
+// yieldsTo reports whether an obsolete record takes the entry back.
+func (p placement) yieldsTo(r *record) bool {
+	return p.text == "" || r.text != "" && p.assumed && !p.file.imported
 }
 
 // fill gives a message the translation, marked as msgmerge would mark it.

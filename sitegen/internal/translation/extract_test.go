@@ -70,9 +70,10 @@ msgstr "Language: fr\nX-Origin: model-translated\nLast-Translator: A model\n"
 `+entry("ex:axe label", "Axe", "Hache")+entry("ex:saw label", "Old saw", "Vieille scie"))
 
 	merged, tags, problems := s.Import("in.csv", project.Translation{}, false)
-	wantProblems(t, problems, `in.csv:2…"Lame" here, and "Scie" at translations/fr.po:1, which is used…--replace`)
-	wantEntries(t, merged, "fr saw label: Scie", "fr saw definition: Coupe le bois.", "de-AT saw label: Säge")
-	if wantPieces(t, catalogOf(t, merged, "fr"), otherTranslation+"Lame", otherTranslation+"Coupe les arbres."); !slices.Equal(tags, []string{"de-AT", "fr"}) {
+	wantProblems(t, problems, `in.csv:2…"Coupe le bois." here…which is outdated…--replace`,
+		`in.csv:2…"Lame" here, and "Scie" at translations/fr.po:1, which is used…--replace`)
+	wantEntries(t, merged, "fr saw label: Scie", "fr saw definition: Coupe les arbres. (outdated)", "de-AT saw label: Säge")
+	if wantPieces(t, catalogOf(t, merged, "fr"), otherTranslation+"Lame", otherTranslation+"Coupe le bois."); !slices.Equal(tags, []string{"de-AT", "fr"}) {
 		t.Errorf("languages %v", tags)
 	}
 

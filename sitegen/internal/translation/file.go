@@ -20,6 +20,7 @@ type file struct {
 	catalog  *po.File // nil unless it is one
 	language string   // of a catalog
 	imported bool
+	replaces bool // imported, and preferred to the catalog
 }
 
 // record is what a file says about one entry in one language.

@@ -84,8 +84,9 @@ func adoptHeader(header *po.Header, f *file) {
 		}
 	}
 	have, adopted := headerCredit(header), f.credit()
-	if !strings.Contains(have.Credit, adopted.Credit) {
-		header.Set(creditHeader, joinCredits(have.Credit, adopted.Credit))
+	// The next editor overwrites Last-Translator, so a catalog that has a credit gathers the names there.
+	if credit := mergeCredits(have.Credit, adopted.Credit); credit != have.Credit || header.Get(creditHeader) != "" {
+		header.Set(creditHeader, credit)
 	}
 	if origin := have.Origin; !strings.Contains(origin, adopted.Origin) || adopted.Machine && !have.Machine {
 		if !strings.Contains(origin, adopted.Origin) {

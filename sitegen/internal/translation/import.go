@@ -18,7 +18,7 @@ func (s *Set) Import(path string, settings project.Translation, replace bool) (*
 	if f == nil {
 		return nil, nil, problems
 	}
-	f.imported = true
+	f.imported, f.replaces = true, replace
 	merged, found := s.with(path, f, replace)
 	problems.Add(found...)
 	var tags []string

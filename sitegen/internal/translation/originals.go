@@ -171,7 +171,7 @@ func (o *originals) fieldsIn(g *termgraph.Graph, subject string) []*field {
 
 // name spells a subject as translators see it.
 func (o *originals) name(subject string) string {
-	if o.siteFields[subject] != nil {
+	if subject == SiteSubject || o.siteFields[subject] != nil {
 		return subject
 	}
 	if v := o.Graph.DescribedBy(o.Graph.RDF.Lookup(subject)); v != nil && v.Namespace == subject {

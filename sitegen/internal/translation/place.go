@@ -24,6 +24,7 @@ type placedField struct {
 	*field
 	entries  [][]placement // for each of the field's texts, the one that is used first
 	leftOver []*record
+	obsolete []*record // never published, but they tell which wording was translated
 }
 
 // placement is a record beside today's source text.
@@ -31,6 +32,9 @@ type placement struct {
 	*record
 	state State
 	from  string // the wording of an outdated translation
+
+	held     bool // it would be current, but for what another record knows
+	disputed bool // held, by a record that has another text
 }
 
 // used returns the placement that speaks for a source text; its record is nil if there is none.
@@ -66,7 +70,7 @@ func (s *Set) assemble() diag.List {
 			enrol(f.language, f)
 		}
 		for _, r := range f.records {
-			if r.field == nil || r.isObsolete() {
+			if r.field == nil {
 				continue
 			}
 			l, key := enrol(r.language, f), fieldKey{r.field.subject, r.field.key}
@@ -74,7 +78,11 @@ func (s *Set) assemble() diag.List {
 				l.fields[key] = &placedField{field: r.field}
 				order = append(order, pending{l, l.fields[key]})
 			}
-			l.fields[key].leftOver = append(l.fields[key].leftOver, r)
+			if p := l.fields[key]; r.isObsolete() {
+				p.obsolete = append(p.obsolete, r)
+			} else {
+				p.leftOver = append(p.leftOver, r)
+			}
 		}
 	}
 	var problems diag.List
@@ -130,6 +138,9 @@ func (p *placedField) place() {
 		if len(p.texts) != 1 {
 			i = p.index(gist(r.source))
 		}
+		if i < 0 && r.earlier != "" { // the source may have gone back
+			i = p.index(gist(r.earlier))
+		}
 		if i >= 0 {
 			p.put(i, r)
 		} else {
@@ -139,55 +150,34 @@ func (p *placedField) place() {
 	if len(p.leftOver) > 0 {
 		p.adoptOrphans()
 	}
-	for _, placements := range p.entries {
-		doubtAssumed(placements)
-		slices.SortStableFunc(placements, func(a, b placement) int { return b.worth() - a.worth() })
+	for i := range p.entries {
+		p.rank(i)
 	}
 }
 
 func (p *placedField) put(i int, r *record) {
-	placed := placement{record: r}
-	from := cmp.Or(r.earlier, r.source)
-	switch same := from == p.texts[i].text || gist(from) == p.texts[i].gist; {
+	p.entries[i] = append(p.entries[i], r.beside(p.texts[i]))
+}
+
+// beside judges a record, on its own word, as the translation of a source text.
+func (r *record) beside(o original) placement {
+	switch from := cmp.Or(r.earlier, r.source); {
 	case r.draft || r.text == "":
-	case !same:
-		placed.state, placed.from = Outdated, from
-	case r.earlier == "": // otherwise the source has gone back, but the text is still marked for review
-		placed.state = Current
-	}
-	p.entries[i] = append(p.entries[i], placed)
-}
-
-// doubtAssumed outdates a translation that comes without its source text, if another file has
-// the same words and knows them to be of an earlier wording.
-func doubtAssumed(placements []placement) {
-	for _, known := range placements {
-		for i := 0; known.state == Outdated && i < len(placements); i++ {
-			if p := &placements[i]; p.assumed && p.state == Current && gist(p.text) == gist(known.text) {
-				p.state, p.from = Outdated, known.from
-			}
-		}
+		return placement{record: r}
+	case from == o.text || gist(from) == o.gist:
+		return placement{record: r, state: Current}
+	default:
+		return placement{record: r, state: Outdated, from: from}
 	}
 }
 
-func (p placement) worth() int {
-	switch {
-	case p.state == Current:
-		return 3
-	case p.state == Outdated:
-		return 2
-	case p.text != "":
-		return 1
-	}
-	return 0
-}
-
-// adoptOrphans pairs the records whose source text is gone with the texts that have no translation.
+// adoptOrphans pairs the records whose source text is gone with the texts that no record is
+// known to translate.
 func (p *placedField) adoptOrphans() {
 	var open []int
 	var old, current []string
 	for i, placements := range p.entries {
-		if !slices.ContainsFunc(placements, func(placed placement) bool { return placed.state != Missing }) {
+		if !slices.ContainsFunc(placements, func(placed placement) bool { return placed.state != Missing && !placed.assumed }) {
 			open, current = append(open, i), append(current, p.texts[i].gist)
 		}
 	}

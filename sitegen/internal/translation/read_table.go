@@ -108,8 +108,9 @@ func (s *sheetReader) readRow(row table.Row) {
 		shared.name, shared.fieldName = splitContext(s.cell(row, contextColumn))
 	}
 	shared.name = cmp.Or(shared.name, s.cell(row, nameColumn))
-	shared.draft = slices.Contains([]string{"draft", "fuzzy", "outdated", "needsreview", "needswork", "needsediting"}, fold(s.cell(row, statusColumn))) ||
-		fold(s.Header.Cell(s.find(statusColumn))) == "fuzzy" && slices.Contains([]string{"true", "yes", "x", "1"}, fold(s.cell(row, statusColumn)))
+	draft, understood := s.statusOf(row)
+	shared.draft = draft
+	before := len(s.file.records)
 	if comment := s.cell(row, commentColumn); comment != "" {
 		shared.comments = strings.Split(comment, "\n")
 	}
@@ -121,7 +122,7 @@ func (s *sheetReader) readRow(row table.Row) {
 		r.text, r.fieldName = trim(row.Cell(i)), cmp.Or(c.field, r.fieldName)
 		if r.text == "" && s.long {
 			r.text, r.earlier = s.cell(row, earlierTextColumn), s.cell(row, earlierSourceColumn)
-			r.draft = r.earlier == ""
+			r.draft = r.earlier == "" || !understood
 		}
 		if source := trim(row.Cell(s.sources[i])); source != "" {
 			r.shown = []string{source}
@@ -136,6 +137,22 @@ func (s *sheetReader) readRow(row table.Row) {
 			}
 		}
 	}
+	if !understood && slices.ContainsFunc(s.file.records[before:], (*record).isLive) {
+		s.problems.Add(diag.Warningf(s.at(row), "translation-unknown-status", "unknown status %s; the row is taken as a draft, and is not published", quote(s.cell(row, statusColumn))).
+			WithHint(`write "translated" or "draft"; if the column is not about the translations, head it "about"`))
+	}
+}
+
+// statusOf reads a row's status. One that is not understood may well be a refusal, so it is a draft.
+func (s *sheetReader) statusOf(row table.Row) (draft, understood bool) {
+	finished := []string{"", "translated", "current", "final", "done", "ok", "reviewed", "approved", "published"}
+	drafts := []string{"draft", "fuzzy", "outdated", "needsreview", "needswork", "needsediting"}
+	if fold(s.Header.Cell(s.find(statusColumn))) == "fuzzy" {
+		finished, drafts = append(finished, "false", "no", "0"), append(drafts, "true", "yes", "x", "1")
+	}
+	status := fold(s.cell(row, statusColumn))
+	draft = !slices.Contains(finished, status)
+	return draft, !draft || slices.Contains(drafts, status)
 }
 
 // languageOf returns the language of a cell, or reports why it has none.
