@@ -24,9 +24,12 @@ func (c comparison) breaks(d *difference) bool {
 		return slices.ContainsFunc(d.lost, c.isNoLongerImplied) || slices.ContainsFunc(d.gained, isExpression)
 	case termgraph.Equivalent:
 		return anyLost || slices.ContainsFunc(d.gained, isExpression)
-	case termgraph.Inverse, termgraph.SameAs, termgraph.Chain, termgraph.Notation,
-		termgraph.InScheme, termgraph.MemberOf, termgraph.Members:
+	case termgraph.Inverse, termgraph.SameAs, termgraph.Chain, termgraph.Notation, termgraph.MemberOf:
 		return anyLost
+	case termgraph.InScheme, termgraph.TopConceptOf, termgraph.TopConcepts:
+		return slices.ContainsFunc(d.lost, c.leavesScheme)
+	case termgraph.Members, termgraph.OrderedMembers:
+		return anyLost && c.losesMember(d.lost)
 	case termgraph.Domain, termgraph.Range:
 		return slices.ContainsFunc(d.gained, c.narrows)
 	case termgraph.DisjointWith, termgraph.DifferentFrom, termgraph.DisjointUnion, termgraph.Key,
@@ -35,8 +38,7 @@ func (c comparison) breaks(d *difference) bool {
 	case termgraph.Characteristic:
 		return slices.ContainsFunc(d.lost, isInference) || slices.ContainsFunc(d.gained, func(f fact) bool { return !isInference(f) })
 	case termgraph.Other:
-		name, inSHACL := strings.CutPrefix(d.predicate, rdf.SHACL)
-		return anyGained && inSHACL && !slices.Contains([]string{"order", "group", "message", "defaultValue", "declare", "prefixes"}, name)
+		return anyGained && strings.HasPrefix(d.predicate, rdf.SHACL) && !isDocumentation(d.slot)
 	}
 	return false
 }
@@ -78,9 +80,27 @@ func (c comparison) narrows(f fact) bool {
 		return false
 	}
 	return !slices.ContainsFunc(c.before.Objects(c.before.id, f.relation), func(old rdf.ID) bool {
-		classes := c.before.Alternatives(old)
-		return len(classes) > 0 && !slices.ContainsFunc(classes, func(id rdf.ID) bool { return !admits(c.before.RDF.Value(id)) })
+		return !slices.ContainsFunc(unionMembers(c.before.RDF, old), func(id rdf.ID) bool { return !admits(namedBound(c.before.RDF, id)) })
 	})
+}
+
+// unionMembers returns what a domain or range lets in: itself, or each member of a union, named or not.
+func unionMembers(g *rdf.Graph, class rdf.ID) []rdf.ID {
+	var all []rdf.ID
+	unionOf, seen := g.Lookup(rdf.OWL+"unionOf"), map[rdf.ID]bool{}
+	for pending := []rdf.ID{class}; len(pending) > 0; pending = pending[1:] {
+		id := pending[0]
+		if seen[id] {
+			continue
+		}
+		seen[id] = true
+		if members, ok := g.List(g.Object(id, unionOf)); ok && g.Kind(id) != rdf.IRI {
+			pending = append(pending, members...)
+		} else {
+			all = append(all, id)
+		}
+	}
+	return all
 }
 
 func isUniversal(iri string) bool {
@@ -90,22 +110,25 @@ func isUniversal(iri string) bool {
 // maxAncestors keeps a comparison linear in a hierarchy that is one long chain.
 const maxAncestors = 100
 
-// isWithin reports whether one class, property or concept is another, or lies below it.
+// isWithin reports whether one class, datatype, property or concept is another, or lies below it.
 func isWithin(g *termgraph.Graph, lower, upper string) bool {
-	if lower == upper || isUniversal(upper) || upper == rdf.RDFS+"Literal" && (strings.HasPrefix(lower, rdf.XSD) || lower == rdf.RDF+"langString") {
+	if isUniversal(upper) || isOrDerivesFrom(lower, upper) {
 		return true
 	}
-	term, target := g.TermAt(lower), g.RDF.Lookup(upper)
-	if term == nil || target == rdf.None {
+	term := g.TermAt(lower)
+	if term == nil {
 		return false
 	}
 	upward := []string{
-		rdf.RDFS + "subClassOf", rdf.RDFS + "subPropertyOf", rdf.SKOS + "broader", rdf.OWL + "equivalentClass", rdf.OWL + "equivalentProperty",
+		rdf.RDFS + "subClassOf", rdf.RDFS + "subPropertyOf", rdf.SKOS + "broader",
+		rdf.OWL + "equivalentClass", rdf.OWL + "equivalentProperty", rdf.OWL + "onDatatype",
 	}
+	// The upper one may be another vocabulary's, and so no term here.
+	leadsUp := func(t rdf.Triple) bool { return isOrDerivesFrom(namedBound(g.RDF, t.O), upper) }
 	return slices.ContainsFunc(append(term.Ancestors(maxAncestors), term), func(ancestor *termgraph.Term) bool {
-		// The upper one may be another vocabulary's, and so no term here.
-		return ancestor.ID == target || slices.ContainsFunc(upward, func(predicate string) bool {
-			return g.RDF.Has(ancestor.ID, g.RDF.Lookup(predicate), target)
-		})
+		return ancestor.IRI == upper || upper == anyLiteral && ancestor.Kinds.Has(termgraph.Datatype) ||
+			slices.ContainsFunc(upward, func(predicate string) bool {
+				return slices.ContainsFunc(g.RDF.Match(ancestor.ID, g.RDF.Lookup(predicate)), leadsUp)
+			})
 	})
 }

@@ -2,10 +2,13 @@ package history
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/richtext"
 	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
@@ -76,10 +79,10 @@ func (c comparison) cancelRestated(lost, gained []fact) ([]fact, []fact) {
 	for i, f := range gained {
 		byValue[f.value] = append(byValue[f.value], i)
 	}
-	cancelled := make([]bool, len(gained))
+	cancelled, tags := make([]bool, len(gained)), retagging{languagesOf(lost), languagesOf(gained)}
 	lost = slices.DeleteFunc(lost, func(old fact) bool {
 		for _, i := range byValue[old.value] {
-			if !cancelled[i] && c.isRestated(old, gained[i]) {
+			if !cancelled[i] && c.isSameField(old, gained[i]) && tags.keepsLanguage(old, gained[i]) {
 				cancelled[i] = true
 				return true
 			}
@@ -95,12 +98,11 @@ func (c comparison) cancelRestated(lost, gained []fact) ([]fact, []fact) {
 	return lost, rest
 }
 
-func (c comparison) isRestated(old, current fact) bool {
+func (c comparison) isSameField(old, current fact) bool {
 	predicate := c.before.RDF.Value(old.source.Statement.P)
 	samePredicate := predicate != "" && old.within == current.within &&
 		inTerms(predicate) == inTerms(c.after.RDF.Value(current.source.Statement.P))
-	return (old.slot == current.slot || samePredicate) && (old.language == "" || current.language == "" ||
-		min(lang.Compare(old.language, current.language), lang.Compare(current.language, old.language)) <= lang.Broader)
+	return old.slot == current.slot || samePredicate
 }
 
 // inTerms gives a Dublin Core element's namesake in the terms namespace.
@@ -155,7 +157,7 @@ func (c comparison) group(lost, gained []fact) []*difference {
 }
 
 func (c comparison) describe(d *difference) FieldChange {
-	change := FieldChange{Relation: d.relation, Language: d.language, Prose: true, Breaking: d.within == "" && c.breaks(d)}
+	change := FieldChange{Relation: d.relation, Language: d.language, Prose: true, Breaking: d.within == "" && c.breaks(c.substantive(d))}
 	if d.relation == termgraph.Other || d.within != "" {
 		var names []string
 		for key := range strings.FieldsSeq(d.within + fieldKey(d.slot)) {
@@ -171,7 +173,7 @@ func (c comparison) describe(d *difference) FieldChange {
 	}
 	change.Old, change.New = c.items(c.before, d.lost), c.items(c.after, d.gained)
 	for i := range min(len(change.Old), len(change.New)) {
-		if change.Old[i] == change.New[i] { // the change lies in what plain text does not show
+		if oneLine(change.Old[i].Text) == oneLine(change.New[i].Text) && change.Old[i].IRI == change.New[i].IRI { // the change lies in what plain text does not show
 			change.Old[i].Text, change.New[i].Text = c.verbatim(c.before, d.lost[i]), c.verbatim(c.after, d.gained[i])
 		}
 	}
@@ -186,7 +188,7 @@ func (c comparison) items(s subject, facts []fact) []Item {
 		case f.prose:
 			items = append(items, Item{Text: richtext.Plain(text, s.RDF.Value(s.RDF.Datatype(f.source.ID)))})
 		case f.source.Form == termgraph.Text:
-			items = append(items, Item{Text: strings.Join(strings.Fields(text), " ")})
+			items = append(items, Item{Text: oneLine(text)})
 		case f.source.Form == termgraph.Reference:
 			items = append(items, Item{Text: c.abbreviate(text), IRI: text})
 		default:
@@ -196,15 +198,31 @@ func (c comparison) items(s subject, facts []fact) []Item {
 	return items
 }
 
+// oneLine gives text much as a page shows it.
+func oneLine(text string) string { return strings.Join(strings.Fields(norm.NFC.String(text)), " ") }
+
+var runOfSpaces = regexp.MustCompile(`  +`)
+
+// verbatim shows a value with its markup, or its datatype and white space.
 func (c comparison) verbatim(s subject, f fact) string {
-	if f.source.Form != termgraph.Text {
-		return c.spell(s, f.source)
+	text := s.RDF.Value(f.source.ID)
+	switch {
+	case f.prose:
+		return oneLine(text)
+	case f.source.Form != termgraph.Text:
+		text = c.spell(s, f.source)
+	case !norm.NFC.IsNormalString(text):
+		text = strconv.QuoteToASCII(text)
+	case text != oneLine(text):
+		text = strconv.Quote(text)
 	}
-	text := strings.Join(strings.Fields(s.RDF.Value(f.source.ID)), " ")
-	if datatype := s.RDF.Datatype(f.source.ID); datatype != rdf.None && !f.prose {
+	if f.tag != "" {
+		text += "@" + f.tag
+	} else if datatype := s.RDF.Datatype(f.source.ID); datatype != rdf.None {
 		text += "^^" + c.abbreviate(s.RDF.Value(datatype))
 	}
-	return text
+	// HTML and Markdown would show a run of spaces as one.
+	return runOfSpaces.ReplaceAllStringFunc(text, func(run string) string { return strings.Repeat("␣", len(run)) })
 }
 
 func (c comparison) spell(s subject, value termgraph.Value) string {

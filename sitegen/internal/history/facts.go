@@ -32,6 +32,7 @@ type claim struct {
 type fact struct {
 	claim
 	source   termgraph.Value
+	tag      string // as written; the claim has it as plainly as will do
 	prose    bool
 	indirect bool // stated by the term at the link's other end
 }
@@ -41,7 +42,7 @@ func (s subject) facts() []fact {
 	if s.id == rdf.None {
 		return nil
 	}
-	return s.appendFacts(make([]fact, 0, len(s.RDF.About(s.id))+1), s.Describe(s.id), "")
+	return keepRegions(s.appendFacts(make([]fact, 0, len(s.RDF.About(s.id))+1), s.Describe(s.id), ""))
 }
 
 func (s subject) appendFacts(facts []fact, fields []termgraph.Field, within string) []fact {
@@ -57,11 +58,12 @@ func (s subject) appendFacts(facts []fact, fields []termgraph.Field, within stri
 			if value.Form == termgraph.Text { // a label that is a node of its own
 				notes, value.Fields = slices.Concat(notes, value.Fields), nil
 			}
-			f := fact{claim: claim{slot: place}, source: value, prose: s.IsProse(field, value)}
+			f := fact{claim: claim{slot: place}, source: value, prose: s.IsProse(field, value) && s.isWording(field, value)}
 			// A set of disjoint classes is no one member's statement, so it counts for each.
 			f.indirect = value.Reversed && (value.Statement.P != rdf.None || field.Relation == termgraph.MemberOf)
 			if value.Form == termgraph.Text {
-				f.language, f.value = plainTag(s.RDF.Language(value.ID)), s.textKey(field, value)
+				f.tag = s.RDF.Language(value.ID)
+				f.language, f.value = plainTag(f.tag), s.textKey(field, value)
 			} else {
 				f.value = s.key(field, value)
 			}

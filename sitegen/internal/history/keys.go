@@ -9,7 +9,6 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/richtext"
 	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
@@ -17,27 +16,22 @@ import (
 
 // A key is a value written so that two values have the same one if they mean the same.
 
-// plainTag gives "en" for "EN-us".
-func plainTag(tag string) string {
-	if tag == "" || len(tag) == 2 {
-		return strings.ToLower(tag)
-	}
-	if normal, ok := lang.Normalize(tag); ok {
-		return lang.Shorten(normal)
-	}
-	return strings.ToLower(tag)
-}
-
-// textKey keeps of prose its words and where its links lead, and of other text its datatype too.
-// A date is the same date whether or not it is marked as one.
+// textKey keeps of prose its words and where its links lead, and of data every character and the
+// datatype. A date is the same date whether or not it is marked as one.
 func (s subject) textKey(field termgraph.Field, value termgraph.Value) string {
-	text, datatype := unwrap(s.RDF.Value(value.ID)), s.RDF.Value(s.RDF.Datatype(value.ID))
-	if s.IsProse(field, value) {
+	text, datatype := s.RDF.Value(value.ID), s.RDF.Value(s.RDF.Datatype(value.ID))
+	if s.isWording(field, value) {
+		if text = unwrap(text); !s.IsProse(field, value) {
+			return text
+		}
 		key := richtext.Plain(text, datatype)
 		for _, link := range richtext.FindLinks(text, datatype, "https://base.invalid/") {
 			key += "\n" + link.URL
 		}
 		return key
+	}
+	if tag := s.RDF.Language(value.ID); tag != "" && field.Relation == termgraph.Other {
+		return strconv.Quote(text) + "@" + strings.ToLower(tag) // a constraint's value matches only its own tag
 	}
 	isDate := field.Relation == termgraph.Created || field.Relation == termgraph.Issued || field.Relation == termgraph.Modified
 	if datatype == "" || datatype == rdf.XSD+"string" || isDate {
