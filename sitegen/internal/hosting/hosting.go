@@ -48,6 +48,8 @@ type Map struct {
 	patterns  []pattern       // the first that fits wins
 	hasData   map[string]bool // by the path of a term's page, less its extension
 	promised  []string        // the addresses that IRIs and the configuration name
+	iriCount  int             // how many of those, from the first, are IRIs
+	landings  []File
 	formats   choice
 	languages choice
 }
@@ -69,7 +71,9 @@ func New(in Input) (*Map, diag.List) {
 		m.base = *base
 		m.base.Path = strings.TrimSuffix(base.Path, "/") + "/"
 	}
-	return m, m.fill()
+	problems := m.fill()
+	problems.Add(m.placeLandings()...)
+	return m, problems
 }
 
 // BaseURL returns the site's public address, or "".
@@ -123,7 +127,7 @@ func (m *Map) Files() []File {
 			files = append(files, textFile(rules.path, rules.text))
 		}
 	}
-	return append(files, m.landingFiles()...)
+	return append(files, m.landings...)
 }
 
 func textFile(path string, text func() string) File {

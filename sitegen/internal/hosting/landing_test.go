@@ -13,28 +13,43 @@ import (
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/dchtml"
+	"github.com/dcdocs/dcdocs/sitegen/internal/dublincore"
 	"github.com/dcdocs/dcdocs/sitegen/internal/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit/browser"
 )
 
 func TestLandingPaths(t *testing.T) {
-	for _, c := range []struct{ namespace, names, want string }{
-		{"ns#", "Book", "ns/index.html"},
-		{"#", "Book", ""},
-		{"ns/", "Book book BOOK", "ns/BOOK/index.html ns/Book.html ns/index.html"},
-		{"ns/", "aux a:b x. a%2Ab .git com1.x été a/b", "ns/a/b/index.html ns/index.html ns/x..html ns/été/index.html"},
-		{"ns/", "index.html", "ns/index.html/index.html ns.html"},
-		{"", "print Terms terms fr terms.json index.html", "Terms.html fr.html print/index.html terms/index.html"},
-		{"terms/ex/", "Book book", "terms/ex/Book/index.html terms/ex/index.html"},
-		{"terms/EX/", "Book", ""},
-		{"releases/", "Book", "releases.html releases/Book/index.html"},
-		{"assets/", "Book", "assets.html"},
-		{"downloads/ex.ttl#", "Book", ""},
+	for _, c := range []struct{ namespace, names, want, stranded string }{
+		{"ns#", "Book book BOOK aux", "ns/index.html", ""},
+		{"#", "Book", "", ""},
+		{"ns/", "Book book BOOK", "ns/BOOK/index.html ns/Book.html ns/index.html", `"ns/book"`},
+		{
+			"ns/", "aux a:b x. a%2Ab .git com1.x été a/b", "ns/a/b/index.html ns/index.html ns/x..html ns/été/index.html",
+			`"ns/.git", "ns/a*b", "ns/a:b", "ns/aux", "ns/com1.x"`,
+		},
+		{"ns/", "index.html", "ns/index.html/index.html ns.html", ""},
+		{"", "print Terms terms fr terms.json index.html", "Terms.html fr.html print/index.html terms/index.html", ""},
+		{"terms/ex/", "Book book", "terms/ex/Book/index.html terms/ex/index.html", `"terms/ex/book"`},
+		{"terms/EX/", "Book", "", `"terms/EX/Book", "terms/EX/"`},
+		{"releases/", "Book", "releases.html releases/Book/index.html", ""},
+		{"assets/", "Book", "assets.html", `"assets/Book"`},
+		{"downloads/ex.ttl#", "Book", "", ""},
 	} {
 		in := inputOf(t, "https://example.org/", "https://example.org/"+c.namespace, strings.Fields(c.names)...)
+		mapOf(t, in) // with rules there is no warning
 		in.Config.Rules = nil
-		files := filesOf(t, mapOf(t, in))
+		m, problems := New(in)
+		var stranded string
+		for _, p := range problems {
+			_, names, _ := strings.Cut(p.Message, " answer for ")
+			stranded += names
+		}
+		if stranded != c.stranded {
+			t.Errorf("%s in %q gives %v, want a warning of %s", c.names, c.namespace, problems, c.stranded)
+		}
+		files := filesOf(t, m)
 		delete(files, route.Asset(landingScriptName))
 		if got := slices.Sorted(maps.Keys(files)); !slices.Equal(got, slices.Sorted(strings.FieldsSeq(c.want))) {
 			t.Errorf("%s in %q lands at %v, want %s", c.names, c.namespace, got, c.want)
@@ -54,6 +69,25 @@ func TestLandingPageWorksWithoutScript(t *testing.T) {
 	}
 	if !strings.Contains(page["ns/R&D/index.html"], "<title>R&amp;D</title>") {
 		t.Errorf("the name is not escaped in\n%s", page["ns/R&D/index.html"])
+	}
+}
+
+func TestLandingPageDescribesItself(t *testing.T) {
+	in := inputOf(t, "https://example.org/", "http://example.org/ns/", "R&D")
+	in.Config.Paths = []project.HostingPath{{Path: "id", Vocabulary: "ex"}}
+	files := filesOf(t, mapOf(t, in))
+	for file, want := range map[string][2]string{
+		"ns/index.html":     {"ns", "http://example.org/ns/"},
+		"ns/R&D/index.html": {"R&amp;D", "http://example.org/ns/R&amp;D"},
+		"id/R&D/index.html": {"R&amp;D", "http://example.org/ns/R&amp;D"},
+	} {
+		page := files[file]
+		if _, problems := dchtml.Read(file, []byte(page), dublincore.Graph()); len(problems) > 0 {
+			t.Error(problems)
+		}
+		if !strings.Contains(page, `"DC.title" content="`+want[0]+`"`) || !strings.Contains(page, `"DCTERMS.subject" href="`+want[1]+`"`) {
+			t.Errorf("%s lacks the title and subject %q:\n%s", file, want, page)
+		}
 	}
 }
 

@@ -67,6 +67,7 @@ func (m *Map) fill() diag.List {
 	for _, v := range vocabularies {
 		m.claimIRIs(v)
 	}
+	m.iriCount = len(m.promised)
 	var problems diag.List
 	for _, mapped := range m.in.Config.Paths {
 		problems.Add(m.claimMapped(mapped, vocabularies)...)

@@ -44,8 +44,8 @@ func (s *Site) Faults() []string {
 		switch path.Ext(file) {
 		case ".html":
 			c.page(file)
-			head, body, _ := strings.Cut(s.Read(file), "</head>")
-			if _, problems := dchtml.Read(file, []byte(head), terms); len(problems) > 0 && strings.Contains(body, "<main") {
+			head, _, _ := strings.Cut(s.Read(file), "</head>")
+			if _, problems := dchtml.Read(file, []byte(head), terms); len(problems) > 0 {
 				c.fault(file, "%v", problems[0])
 			}
 		case ".json", ".jsonld":

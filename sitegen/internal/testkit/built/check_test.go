@@ -19,6 +19,7 @@ func TestFaultsAreFound(t *testing.T) {
 	want := []string{
 		"index.html: a request to https://example.org/i.png", "index.html: an inline script",
 		"index.html: dead link to gone.html#", "index.html: dead link to index.html#b",
+		"index.html: index.html: warning: the page has no Dublin Core record [record-missing]",
 		"index.html: the attribute onclick", `index.html: the id "a" twice`,
 	}
 	if got := Open(t, dir).Faults(); !slices.Equal(got, want) {
