@@ -141,3 +141,11 @@ func TestAnyGraphBuilds(t *testing.T) {
 		})
 	}
 }
+
+func TestALongListThatManyShareIsGivenOnce(t *testing.T) {
+	s := buildTurtle(t, ":codes sh:path :code ; sh:minCount 1 ; sh:in ( "+repeated(300, "'v%d'")+") .\n"+repeated(100, ":S%d a sh:NodeShape ; sh:property :codes ."))
+	holds(t, s.Term("", "S7").One("tbody").Text(), "1..*", `"v3"`, "…")
+	lacks(t, s.Read("index.html")+s.Read("terms/example/S7.html"), "v299")
+	holds(t, s.Page("terms/example.html").One(".axioms").Text(), `"v299"`)
+	holds(t, s.Read("downloads/example.ttl"), `"v299"`)
+}

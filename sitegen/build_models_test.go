@@ -164,3 +164,27 @@ func TestRelativeLinksInLiteralsLeaveTheSite(t *testing.T) {
 	configured := buildProject(t, vocabulary+"-- dcdocs.yaml --\nlink_base: https://docs.example/\n")
 	same(t, hrefs(configured.Page("index.html").One("#a").Values("Definition")...), "[https://docs.example/docs/x #b]")
 }
+
+func TestRegionalVarietiesEachShow(t *testing.T) {
+	s := buildTurtle(t, `:a a owl:Class ; rdfs:label "Color"@en-US, "Colour"@en-GB .`)
+	same(t, s.Term("", "a").One("h1").Text()+" "+s.Term("en-GB", "a").One("h1").Text(), "Color Colour")
+}
+
+func TestWhatIsOnlyTalkedAboutIsNoFact(t *testing.T) {
+	s := buildTurtle(t, `:Whale a owl:Class . :Fish a owl:Class .
+[] rdf:subject :Whale ; rdf:predicate rdfs:subClassOf ; rdf:object :Fish ; rdfs:comment "Once believed." .`)
+	same(t, s.Term("", "Whale").Field("Subclass of"), "")
+	holds(t, s.Page("terms/example.html").One(".axioms").Text(), "Once believed.", "Whale")
+}
+
+func TestExpressionsKeepTheirGrouping(t *testing.T) {
+	s := buildTurtle(t, `:A a owl:Class . :B a owl:Class . :C a owl:Class . :q a rdf:Property .
+:p rdfs:domain :A, [ owl:unionOf ( :B :C ) ] ; rdfs:range [ owl:oneOf ( "S" "M" ) ] ; skos:example ':a :p "*x*" .', "<p>A &amp; B</p>" .
+:S a sh:NodeShape ; sh:property [ sh:path [ sh:inversePath ( :p :q ) ] ; sh:or ( [ sh:class :A ] [ sh:datatype xsd:int ] ) ],
+  [ sh:path :p ; sh:minCount 1 ; sh:severity sh:Warning ], [ sh:path :p ; sh:maxCount 1 ] .`)
+	p := s.Term("", "p")
+	same(t, p.Field("Domain"), "A | and (B or C)")
+	same(t, p.Field("Example"), `:a :p "*x*" . | <p>A &amp; B</p>`)
+	holds(t, p.One(".snippets pre").Text(), `:p "S" .`)
+	same(t, s.Term("", "S").Texts("tbody tr"), []string{"p 0..1", "p 1..* sh:severity sh:Warning", "inverse (p / q) 0..* A or xsd:int"})
+}

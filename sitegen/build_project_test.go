@@ -21,6 +21,7 @@ func TestConfigurationErrors(t *testing.T) {
 		"theme: {accent: 'red;}'}":                      "dcdocs.yaml:1 config-value theme.accent",
 		"theme: {logo: gone.png}":                       "dcdocs.yaml:1 config-value the logo gone.png",
 		"theme: {links: [{title: x, url: 'data:x'}]}":   "dcdocs.yaml:1 config-value a link cannot",
+		"theme: {links: [{title: x, url: gone.md}]}":    "dcdocs.yaml:1 config-value a link cannot",
 		"title: a\ntitle: b":                            "dcdocs.yaml:2 config-syntax",
 		"title: [a":                                     "config-syntax",
 		"- a":                                           "takes keys with values",
@@ -87,9 +88,10 @@ Go [back](../introduction.md), to [the list](/a-z.html) or [the data](/downloads
 
 ## Steps
 
-![A plan](/assets/plan.svg) and [a reference][r].
+![A plan](/assets/plan.svg), ![a map](map.png) and [a reference][r].
 
 [r]: https://example.org/r
+-- content/how/map.png --
 -- static/plan.svg --
 <svg xmlns="http://www.w3.org/2000/svg"/>
 -- translations/fr.po --
@@ -172,6 +174,7 @@ func TestThemeErrorsNameFileAndLine(t *testing.T) {
 	holds(t, buildFails(t, oneTerm+"-- templates/term.html --\n<p>\n\n{{if}}\n"), "term.html:3 template")
 	holds(t, buildFails(t, oneTerm+"-- templates/term.html --\n<p>\n\n\n  {{.Nonsense}}\n</p>\n"), "term.html:4 template", "Nonsense")
 	holds(t, buildFails(t, oneTerm+"-- templates/footer.html --\n\n{{template \"gone.html\"}}\n"), "footer.html:2 template")
+	holds(t, buildFails(t, oneTerm+"-- templates/footer.html --\n<p>\n<a href=\"x>\n"), "footer.html:2 template the template ends within")
 	holds(t, buildFails(t, oneTerm+"-- static/custom.js --\nlet a = 1;\nlet = = 2;\n"), "custom.js:2 static-syntax")
 }
 

@@ -40,6 +40,9 @@ func NewPreference(want, source string, tags []string) Preference {
 			band Rank
 		}{{want, 0}, {source, 2 * band}, {English, 3 * band}} {
 			if closeness := Compare(choice.tag, tag); closeness != Unrelated {
+				if normal, _ := Normalize(tag); closeness == Related && Shorten(normal) == choice.tag {
+					closeness = Broader // for "en", "en-US" comes before "en-GB"
+				}
 				preference[tag] = choice.band + Rank(closeness)*degree + place
 				break
 			}

@@ -37,6 +37,12 @@ func (p *Printer) shapeRows(choices []locale.Choice) []*shapeRow {
 			fields = slices.Delete(fields, i, i+1)
 		}
 		key := p.Graph.Spell(path[0], p.Graph.RDF.Value)
+		for _, field := range fields {
+			// These say how far the shape's other constraints hold, so it shares its row with no other kind.
+			if slices.Contains([]string{"severity", "deactivated", "qualifiedValueShape"}, p.constraint(field)) {
+				key += " " + p.Graph.Spell(field.Values[0], p.Graph.RDF.Value)
+			}
+		}
 		if byPath[key] == nil {
 			byPath[key] = &shapeRow{key: key, path: path}
 			rows = append(rows, byPath[key])
@@ -76,11 +82,33 @@ func (p *Printer) addToRow(row *shapeRow, field termgraph.Field) {
 		row.most = first
 	case name == "order" && single && notNumber == nil:
 		row.order = order
-	case name == "class" || name == "datatype" || name == "nodeKind" || name == "node":
+	case isTypeConstraint(name):
+		row.types = p.merged(row.types, field)
+	case name == "or" && len(field.Values) == 1 && p.typeChoice(field.Values[0]) != nil:
+		field.Values = []termgraph.Value{{Form: termgraph.Expression, Parts: p.typeChoice(field.Values[0])}}
 		row.types = p.merged(row.types, field)
 	default:
 		row.other = p.merged(row.other, field)
 	}
+}
+
+func isTypeConstraint(name string) bool {
+	return name == "class" || name == "datatype" || name == "nodeKind" || name == "node"
+}
+
+// typeChoice reads a list of shapes that each name one type as "A or B"; it gives nil for any other.
+func (p *Printer) typeChoice(list termgraph.Value) []termgraph.Value {
+	var parts []termgraph.Value
+	for i, shape := range list.Parts {
+		if len(shape.Fields) != 1 || len(shape.Fields[0].Values) != 1 || !isTypeConstraint(p.constraint(shape.Fields[0])) {
+			return nil
+		}
+		if i > 0 {
+			parts = append(parts, termgraph.Value{Form: termgraph.Keyword, Word: "or"})
+		}
+		parts = append(parts, shape.Fields[0].Values[0])
+	}
+	return parts
 }
 
 // merged adds a field to a cell, unless the cell has the same one already.

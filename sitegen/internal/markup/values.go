@@ -73,6 +73,9 @@ func (p *Printer) Values(field termgraph.Field, choices []locale.Choice) *Printe
 		default:
 			p.Raw("</dd><dd>")
 		}
+		if len(choices) > 1 && (field.Relation == termgraph.Domain || field.Relation == termgraph.Range) {
+			choice.Value = new(termgraph.Bracketed(*choice.Value))
+		}
 		p.Choice(field, choice)
 	}
 	return p.Raw("</dd>")
@@ -122,12 +125,22 @@ func (p *Printer) text(field termgraph.Field, text locale.Text) {
 	default:
 		if !isMarkedUp(text.Datatype) {
 			p.verbatim(text, "")
+		} else if field.Relation == termgraph.Example && isCode(text) {
+			p.verbatim(text, "")
+			p.Provenance(text, (*Printer).verbatim)
 		} else if predicate := p.Graph.RDF.Value(field.Predicate); predicate == rdf.SHACL+"pattern" || predicate == rdf.XSD+"pattern" {
 			p.Code(text.Value)
 		} else {
 			p.Prose(text)
 		}
 	}
+}
+
+// isCode reports whether an example is itself a line of XML or Turtle, whose marks must all show.
+func isCode(text locale.Text) bool {
+	code := strings.TrimSpace(text.Value)
+	return (text.Datatype == "" || text.Datatype == rdf.XSD+"string") && !strings.Contains(code, "\n") &&
+		(strings.HasPrefix(code, "<") && strings.HasSuffix(code, ">") || strings.HasSuffix(code, " .") && !strings.Contains(code, "]("))
 }
 
 // datatype names a literal's datatype, unless it is one of the standard ones.
@@ -183,7 +196,7 @@ func (p *Printer) head(v *termgraph.Value) []termgraph.Field {
 		p.Raw("…")
 	case termgraph.List, termgraph.Expression:
 		for i := range min(len(v.Parts), maxParts) {
-			if i > 0 && v.Form == termgraph.List {
+			if i > 0 && v.Form == termgraph.List && v.Parts[i-1].Fields == nil {
 				p.Comma()
 			} else if termgraph.SpaceBefore(v.Parts, i) {
 				p.Raw(" ")

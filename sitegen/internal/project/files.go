@@ -39,6 +39,10 @@ func isTranslation(path string) bool {
 
 func isMarkdown(path string) bool { return hasExtension(path, ".md", ".markdown") }
 
+func isAttachment(path string) bool {
+	return hasExtension(path, ".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp", ".avif", ".pdf")
+}
+
 func isAny(string) bool { return true }
 
 // finder lists a project's files, and notes where it looked.
@@ -66,12 +70,14 @@ func (p *Project) findFiles(named []string) diag.List {
 	if p.Dir != "" {
 		p.TranslationFiles = distinct(append(p.TranslationFiles, f.optional(TranslationsDir, isTranslation)...))
 		p.ContentFiles = f.optional(ContentDir, isMarkdown)
+		p.AttachedFiles = f.optional(ContentDir, isAttachment)
 		p.TemplateFiles = f.optional(TemplatesDir, isAny)
 		p.StaticFiles = f.optional(StaticDir, isAny)
 	}
 	notSources = append(notSources, p.TranslationFiles...)
 	f.findSources(named, func(path string) bool { return !slices.Contains(notSources, path) && isRDF(path) })
 	slices.Sort(p.Roots)
+	p.Roots = slices.Compact(p.Roots)
 	return f.problems
 }
 

@@ -44,6 +44,7 @@ type Project struct {
 	AnnotationFiles  []string
 	TranslationFiles []string // those of translations/, and those that the configuration names
 	ContentFiles     []string
+	AttachedFiles    []string // images and PDF files beside the pages
 	TemplateFiles    []string
 	StaticFiles      []string
 
@@ -93,7 +94,7 @@ func (p *Project) Path(name string) string {
 
 // Files lists every file that the project is made from.
 func (p *Project) Files() []string {
-	files := slices.Concat(p.SourceFiles, p.AnnotationFiles, p.TranslationFiles, p.ContentFiles, p.TemplateFiles, p.StaticFiles)
+	files := slices.Concat(p.SourceFiles, p.AnnotationFiles, p.TranslationFiles, p.ContentFiles, p.AttachedFiles, p.TemplateFiles, p.StaticFiles)
 	for _, release := range p.Releases {
 		files = append(files, release.Files...)
 	}

@@ -48,6 +48,8 @@ func CommonPrefixes() []Prefix {
 		{"org", "http://www.w3.org/ns/org#"},
 		{"time", "http://www.w3.org/2006/time#"},
 		{"void", "http://rdfs.org/ns/void#"},
+		{"euvoc", "http://publications.europa.eu/ontology/euvoc#"},
+		{"reg", "http://purl.org/linked-data/registry#"},
 		{"bibo", "http://purl.org/ontology/bibo/"},
 	}
 }

@@ -6,6 +6,7 @@
 package route
 
 import (
+	"path"
 	"strconv"
 	"strings"
 
@@ -50,6 +51,9 @@ func Page(name string) string {
 	}
 	return "pages/" + strings.Join(parts, "/") + ".html"
 }
+
+// Attachment returns the path of a file that lies beside the Markdown pages. The site has it once.
+func Attachment(name string) string { return path.Join(path.Dir(Page(name)), path.Base(name)) }
 
 // Part returns the path of the n'th part of a long page; the first is the page itself.
 func Part(page string, n int) string {
@@ -99,7 +103,7 @@ const AnchorsDir = AssetsDir + "anchors/"
 func Shard(n int) string { return strconv.Itoa(n) + ".js" }
 
 // Root returns the relative link from a file to the folder that its path starts from.
-func Root(path string) string { return strings.Repeat("../", strings.Count(path, "/")) }
+func Root(file string) string { return strings.Repeat("../", strings.Count(file, "/")) }
 
 // Table holds the paths and anchors that depend on a term graph.
 type Table struct {

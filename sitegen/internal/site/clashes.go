@@ -23,6 +23,9 @@ func (s *Site) checkNames() diag.List {
 	for _, own := range s.pub.Pages {
 		claim(route.Page(own.Name), own.File)
 	}
+	for _, file := range s.pub.Project.AttachedFiles {
+		claim(s.attachmentPath(file), file)
+	}
 	for _, name := range s.theme.StaticNames() {
 		claim(route.Asset(name), s.theme.StaticOrigin(name))
 		if dir := route.Fold(path.Dir(route.Asset(name))) + "/"; strings.HasPrefix(dir, route.AnchorsDir) || s.isGeneratedDir(dir) {

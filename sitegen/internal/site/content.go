@@ -2,16 +2,20 @@ package site
 
 import (
 	"html/template"
+	"io"
 	"net/url"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/content"
 	"github.com/dcdocs/dcdocs/sitegen/internal/locale"
 	"github.com/dcdocs/dcdocs/sitegen/internal/markup"
+	"github.com/dcdocs/dcdocs/sitegen/internal/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/richtext"
 	"github.com/dcdocs/dcdocs/sitegen/internal/route"
+	"github.com/dcdocs/dcdocs/sitegen/internal/theme"
 	"github.com/dcdocs/dcdocs/sitegen/internal/translation"
 )
 
@@ -32,7 +36,15 @@ func (s *Site) pageNamed(name string) *content.Page {
 	return nil
 }
 
+func (s *Site) attachmentPath(file string) string {
+	name, _ := filepath.Rel(s.pub.Project.Path(project.ContentDir), file) // it was found there
+	return route.Attachment(filepath.ToSlash(name))
+}
+
 func (s *Site) addContent() {
+	for _, file := range s.pub.Project.AttachedFiles {
+		s.add(s.attachmentPath(file), func(w io.Writer) error { return theme.Copy(w, file) })
+	}
 	count := 0
 	for i := range s.pub.Pages {
 		if own := &s.pub.Pages[i]; own.Name != introductionName {

@@ -10,7 +10,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/content"
 	"github.com/dcdocs/dcdocs/sitegen/internal/natural"
 	"github.com/dcdocs/dcdocs/sitegen/internal/project"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
 )
@@ -136,9 +135,10 @@ func byName(terms []*termgraph.Term) []*termgraph.Term {
 
 // weigh estimates the bytes of a term's entry in its wordiest language.
 func (e *edition) weigh(term *termgraph.Term) int {
-	const perEntry, perValue, perNode = 500, 70, 300
+	const perEntry, perValue = 500, 70
 	statements := e.graph.RDF
 	weight := perEntry + 3*len(term.IRI) + perValue*min(len(statements.Mentions(term.ID)), 2*entryValues)
+	hasNodes := false
 	for about := statements.About(term.ID); len(about) > 0; {
 		end, longest, run := 0, 0, 0
 		for ; end < len(about) && about[end].P == about[0].P; end++ {
@@ -146,12 +146,18 @@ func (e *edition) weigh(term *termgraph.Term) int {
 			if end > 0 && statements.Language(object) != statements.Language(about[end-1].O) {
 				run = 0
 			}
-			if run += perValue + len(statements.Value(object)); statements.Kind(object) != rdf.Literal && e.graph.Term(object) == nil {
-				run += min(len(statements.About(object)), 1) * perNode
-			}
+			run += perValue + len(statements.Value(object))
+			hasNodes = hasNodes || e.graph.Term(object) == nil && e.graph.DescribedBy(object) == nil && len(statements.About(object)) > 0
 			longest = max(longest, run)
 		}
 		weight, about = weight+perValue+longest, about[end:]
+	}
+	if hasNodes {
+		for _, t := range e.graph.StatementsAbout(term.ID) {
+			if t.S != term.ID {
+				weight += perValue + len(statements.Value(t.O))
+			}
+		}
 	}
 	return weight
 }

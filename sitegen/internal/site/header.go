@@ -15,17 +15,8 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/translation"
 )
 
-// mainHeader returns the subject that speaks for the whole document: the vocabulary's own
-// description, if there is just one vocabulary.
-func (p *page) mainHeader() rdf.ID {
-	if own := p.Graph.Own(); len(own) == 1 && len(own[0].Headers) > 0 {
-		return own[0].Headers[0]
-	}
-	return rdf.None
-}
-
 func (p *page) headerValue(relation termgraph.Relation) string {
-	if objects := p.Graph.Objects(p.mainHeader(), relation); len(objects) > 0 {
+	if objects := p.Graph.Objects(p.Graph.MainHeader(), relation); len(objects) > 0 {
 		return locale.OneLine(p.Graph.RDF.Value(objects[0]))
 	}
 	return ""
@@ -37,7 +28,7 @@ func (p *page) names(configured []string, relation termgraph.Relation) []string 
 		return configured
 	}
 	var names []string
-	for _, id := range p.Graph.Objects(p.mainHeader(), relation) {
+	for _, id := range p.Graph.Objects(p.Graph.MainHeader(), relation) {
 		name := p.Label(id).Value
 		if p.Graph.RDF.Kind(id) == rdf.Literal {
 			name = locale.OneLine(p.Graph.RDF.Value(id))
@@ -55,19 +46,37 @@ func (p *page) siteTitle() locale.Text {
 	if title := p.site.pub.Project.Title; title != "" {
 		return p.Translate(translation.SiteSubject, "title", title)
 	}
-	const most = 3
-	own := p.Graph.Own()
-	title := p.vocabularyTitle(p.Graph.Vocabularies[0])
-	for i := 1; i < min(len(own), most); i++ {
-		next := p.vocabularyTitle(own[i])
-		if title.Value += " · " + next.Value; next.Language != title.Language {
-			title.Language = ""
+	if title := p.Label(p.Graph.MainHeader()); title.Value != "" {
+		return title
+	}
+	var titles []locale.Text
+	for _, v := range p.Graph.Own() {
+		subjects := slices.Clone(v.Headers[:min(1, len(v.Headers))])
+		for _, term := range v.Terms {
+			if term.Kinds.Has(termgraph.ConceptScheme) && len(v.Headers) == 0 {
+				subjects = append(subjects, term.ID)
+			}
+		}
+		for _, id := range subjects {
+			if title := p.Label(id); title.Value != "" {
+				titles = append(titles, title)
+			}
 		}
 	}
-	if len(own) > most {
-		title.Value += " (+" + strconv.Itoa(len(own)-most) + ")"
+	if titles == nil {
+		return p.vocabularyTitle(p.Graph.Vocabularies[0])
 	}
-	return title
+	const most = 3
+	joined := titles[0]
+	for _, next := range titles[1:min(len(titles), most)] {
+		if joined.Value += " · " + next.Value; next.Language != joined.Language {
+			joined.Language = ""
+		}
+	}
+	if len(titles) > most {
+		joined.Value += " (+" + strconv.Itoa(len(titles)-most) + ")"
+	}
+	return joined
 }
 
 func (p *page) vocabularyTitle(v *termgraph.Vocabulary) locale.Text {
@@ -87,7 +96,7 @@ func (p *page) description() locale.Text {
 	if description := p.site.pub.Project.Description; description != "" && !p.edition.archived {
 		return p.Translate(translation.SiteSubject, "description", description)
 	}
-	return p.First(p.mainHeader(), termgraph.Definition)
+	return p.First(p.Graph.MainHeader(), termgraph.Definition)
 }
 
 // headerBuilder fills the document's header, where the configuration outranks the vocabulary.
@@ -135,8 +144,8 @@ func (h *headerBuilder) relation(relation termgraph.Relation, configured ...stri
 // header gives the fields at the top of the specification.
 func (p *page) header() []field {
 	h := &headerBuilder{page: p}
-	if main := p.mainHeader(); main != rdf.None {
-		p.Near, h.stated = p.Graph.Own()[0], p.arrange(main)
+	if main := p.Graph.MainHeader(); main != rdf.None {
+		p.Near, h.stated = p.Graph.DescribedBy(main), p.arrange(main)
 	}
 	if p.edition.archived {
 		h.row("version", "Version", p.edition.version)
@@ -158,7 +167,7 @@ func (h *headerBuilder) link(path string, text locale.Text) {
 
 func (h *headerBuilder) configured() {
 	document := h.site.pub.Project.Document
-	identifier := cmp.Or(document.Identifier, h.Graph.RDF.Value(h.mainHeader()))
+	identifier := cmp.Or(document.Identifier, h.Graph.RDF.Value(h.Graph.MainHeader()))
 	h.relation(termgraph.Creator, document.Creators...)
 	h.relation(termgraph.Contributor)
 	h.relation(termgraph.Publisher, document.Publisher)

@@ -37,14 +37,25 @@ func (p *page) navigation() []link {
 	return links
 }
 
+// checkNavigation reports configured links that are unsafe, or lead to no file of the site.
 func (s *Site) checkNavigation() diag.List {
 	var problems diag.List
+	p := s.languages[0].newPage(route.Specification)
+	defer p.release()
 	for _, configured := range s.pub.Project.Theme.Links {
 		address, err := url.Parse(configured.URL)
-		if _, safe := richtext.Href(configured.URL); !safe && (err != nil || address.Scheme != "" || address.Host != "") {
-			problems.Add(diag.Errorf(configured.At, "config-value", "a link cannot lead to %q", configured.URL).
-				WithHint("give a web address, a page such as guide.md, or a path from the site's root"))
+		if _, outside := richtext.Href(configured.URL); outside {
+			continue
 		}
+		if err == nil && address.Scheme == "" && address.Host == "" {
+			if address, err = url.Parse(p.resolve(configured.URL, "")); err == nil {
+				if _, exists := s.Find(address.Path); exists {
+					continue
+				}
+			}
+		}
+		problems.Add(diag.Errorf(configured.At, "config-value", "a link cannot lead to %q", configured.URL).
+			WithHint("give a whole web address, a page such as guide.md, or the path of a file of the site"))
 	}
 	return problems
 }

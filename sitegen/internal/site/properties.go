@@ -12,6 +12,7 @@ import (
 const (
 	maxAncestors = 48
 	maxInherited = 300
+	maxRanges    = 12
 )
 
 // propertyTable lists the properties that a class is the domain of, or is included in the domain of.
@@ -51,14 +52,23 @@ func (p *page) printRanges(property *termgraph.Term, kind termgraph.Relation) {
 	if kind == termgraph.Range {
 		joint = "and"
 	}
-	for i, class := range p.Graph.Objects(property.ID, kind) {
+	classes := p.Graph.Objects(property.ID, kind)
+	for i, class := range classes {
+		if i == maxRanges {
+			p.Raw(" ").More(p.TermHref(property), len(classes)-i)
+			break
+		}
 		if i > 0 {
 			p.Raw(` <i class="keyword">`).Said(joint).Raw("</i> ")
 		}
 		if p.Graph.RDF.Kind(class) == rdf.IRI {
 			p.Value(termgraph.Value{Form: termgraph.Reference, ID: class})
+		} else if alternatives := p.Graph.Alternatives(class); len(alternatives) > maxRanges {
+			p.Value(termgraph.Value{Form: termgraph.Reference, ID: alternatives[0]}).Raw(" ").More(p.TermHref(property), len(alternatives)-1)
+		} else if value := p.Graph.DescribeLoose(class); len(classes) > 1 {
+			p.Value(termgraph.Bracketed(value))
 		} else {
-			p.Value(p.Graph.DescribeLoose(class))
+			p.Value(value)
 		}
 	}
 }

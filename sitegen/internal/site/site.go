@@ -74,7 +74,6 @@ func (c *Cache) New(pub *publication.Publication) (*Site, diag.List) {
 		Languages: pub.Languages, BaseURL: pub.Project.BaseURL, Config: pub.Project.Hosting,
 	})
 	problems.Add(hostingProblems...)
-	problems.Add(s.checkNavigation()...)
 	problems.Add(s.checkNames()...)
 	if problems.HasErrors() {
 		return nil, problems
@@ -95,6 +94,9 @@ func (c *Cache) New(pub *publication.Publication) (*Site, diag.List) {
 	s.addSitemap()
 	s.addHostingFiles()
 	slices.SortFunc(s.files, func(a, b file) int { return strings.Compare(a.path, b.path) })
+	if problems.Add(s.checkNavigation()...); problems.HasErrors() {
+		return nil, problems
+	}
 	return s, problems
 }
 

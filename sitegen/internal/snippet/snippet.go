@@ -129,6 +129,9 @@ func (m *Maker) valueFor(property *termgraph.Term) rdf.Term {
 	for _, term := range append([]*termgraph.Term{property}, property.Ancestors(8)...) {
 		var ranges []rdf.ID
 		for _, class := range append(m.graph.Objects(term.ID, termgraph.Range), m.graph.Objects(term.ID, termgraph.RangeIncludes)...) {
+			if members, _ := m.graph.RDF.List(m.graph.RDF.Object(class, m.graph.RDF.Lookup(rdf.OWL+"oneOf"))); len(members) > 0 && m.graph.RDF.Kind(members[0]) != rdf.Blank {
+				return m.graph.RDF.Term(members[0])
+			}
 			ranges = append(ranges, m.graph.Alternatives(class)...)
 			if base := m.graph.RDF.Object(class, m.graph.RDF.Lookup(rdf.OWL+"onDatatype")); base != rdf.None {
 				ranges = append(ranges, base)

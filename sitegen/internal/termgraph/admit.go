@@ -72,6 +72,7 @@ func (g *Graph) admitTerms(s *survey, own []*Vocabulary) {
 			g.Vocabularies = append(g.Vocabularies, foreign[namespace])
 		}
 	}
+	g.findBulky()
 	g.findLoose(predicates)
 }
 
@@ -136,69 +137,4 @@ func (g *Graph) predicates() map[rdf.ID]bool {
 // onlyNames reports whether all that is said of a subject is the heading for it as a predicate.
 func (g *Graph) onlyNames(id rdf.ID, predicates map[rdf.ID]bool) bool {
 	return predicates[id] && len(g.Objects(id, Label)) == len(g.RDF.About(id))
-}
-
-// findLoose lists the subjects that would otherwise be shown nowhere.
-func (g *Graph) findLoose(predicates map[rdf.ID]bool) {
-	reached := make([]bool, g.RDF.TermCount())
-	visit := func(id rdf.ID) bool {
-		first := !reached[id]
-		reached[id] = true
-		return first
-	}
-	for _, id := range g.RDF.Subjects() {
-		if g.hasEntry(id) {
-			g.walk(id, visit)
-		}
-	}
-	// Those that nothing mentions come first, so that a chain is entered at its head.
-	for _, mentioned := range []bool{false, true} {
-		for _, id := range g.RDF.Subjects() {
-			if !reached[id] && (mentioned || len(g.RDF.Mentions(id)) == 0) && !g.onlyNames(id, predicates) {
-				g.Loose = append(g.Loose, id)
-				g.walk(id, visit)
-			}
-		}
-	}
-}
-
-// hasEntry reports whether a subject is described in a place of its own.
-func (g *Graph) hasEntry(id rdf.ID) bool { return g.terms[id] != nil || g.headers[id] != nil }
-
-// maxSharedStatements bounds a resource that is described again wherever it is mentioned.
-const maxSharedStatements = 50
-
-// isDescribedInPlace reports whether an object's description belongs to that of its subject. A long
-// one that many mention is given once instead, among the loose subjects.
-func (g *Graph) isDescribedInPlace(id rdf.ID) bool {
-	statements := len(g.RDF.About(id))
-	return statements > 0 && !g.hasEntry(id) &&
-		(statements <= maxSharedStatements || g.RDF.Kind(id) == rdf.Blank || len(g.RDF.Mentions(id)) == 1)
-}
-
-// walk visits a subject and the nodes that belong to its description: what it leads to, short of
-// other entries, and the axioms about it. It goes on from a node only if visit reports true.
-func (g *Graph) walk(subject rdf.ID, visit func(rdf.ID) bool) {
-	type step struct {
-		node  rdf.ID
-		named int // resources passed on the way
-	}
-	for pending := []step{{subject, 0}}; len(pending) > 0; pending = pending[1:] {
-		here := pending[0]
-		if !visit(here.node) {
-			continue
-		}
-		for _, t := range g.RDF.About(here.node) {
-			next := step{t.O, here.named}
-			if g.RDF.Kind(t.O) == rdf.IRI {
-				next.named++
-			}
-			if next.named <= maxNamedDepth && g.isDescribedInPlace(t.O) {
-				pending = append(pending, next)
-			}
-		}
-		for _, axiom := range g.reifiers[here.node] {
-			pending = append(pending, step{axiom, here.named})
-		}
-	}
 }

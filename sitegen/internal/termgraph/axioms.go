@@ -58,7 +58,7 @@ func (d *describer) blankObjects(subject rdf.ID) map[spelledStatement]rdf.ID {
 	return objects
 }
 
-// unasserted returns the statements that are annotated but not made, so that they still show.
+// unasserted returns the annotated statements whose blank objects found no twin, so that they show.
 func (all axioms) unasserted(g *Graph) []rdf.Triple {
 	var statements []rdf.Triple
 	for _, group := range all {

@@ -47,6 +47,7 @@ type Value struct {
 const (
 	maxDepth        = 40
 	maxNamedDepth   = 3   // of named resources that are described in place
+	briefValues     = 20  // of a bulky node
 	maxRepeatedNode = 500 // expansions of nodes that the description has spelled out before
 )
 
@@ -56,6 +57,8 @@ type describer struct {
 	loose      rdf.ID // is spelled out however long it is
 	namedDepth int
 	seen       map[rdf.ID]bool
+	spelled    int // nodes and members so far
+	briefUntil int // within a bulky node, the count at which it is cut short
 	repeats    int
 }
 
@@ -238,6 +241,10 @@ func (d *describer) value(id rdf.ID) Value {
 		return Value{Form: Elision, ID: id}
 	}
 	defer d.leave()
+	if d.bulky[id] && id != d.loose && d.briefUntil == 0 {
+		d.briefUntil = d.spelled + briefValues
+		defer func() { d.briefUntil = 0 }()
+	}
 	if members, ok := d.plainList(id); ok {
 		return Value{Form: List, ID: id, Parts: d.values(members)}
 	}
@@ -255,12 +262,17 @@ func (d *describer) value(id rdf.ID) Value {
 }
 
 func (d *describer) values(ids []rdf.ID) []Value {
-	values := make([]Value, len(ids))
-	for i, id := range ids {
-		values[i] = d.value(id)
+	var values []Value
+	for _, id := range ids {
+		if d.spelled++; d.isCutShort() {
+			return append(values, Value{Form: Elision})
+		}
+		values = append(values, d.value(id))
 	}
 	return values
 }
+
+func (d *describer) isCutShort() bool { return d.briefUntil > 0 && d.spelled > d.briefUntil }
 
 // plainList returns the members of a proper list whose head says nothing else but its type.
 func (d *describer) plainList(head rdf.ID) ([]rdf.ID, bool) {
@@ -272,7 +284,7 @@ func (d *describer) plainList(head rdf.ID) ([]rdf.ID, bool) {
 
 // enter reports whether a node may be spelled out here; if so, leave must follow.
 func (d *describer) enter(node rdf.ID) bool {
-	if len(d.open) >= maxDepth || slices.Contains(d.open, node) {
+	if d.spelled++; d.isCutShort() && len(d.RDF.Match(node, d.rdfFirst)) == 0 || len(d.open) >= maxDepth || slices.Contains(d.open, node) {
 		return false
 	}
 	if d.seen[node] {

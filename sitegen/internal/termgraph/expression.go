@@ -110,10 +110,15 @@ func (p *phrase) takeList(predicate string) []rdf.ID {
 	return members
 }
 
-// operand is a value within an expression: in brackets, if it is a phrase of its own.
-func (p *phrase) operand(id rdf.ID) Value {
-	value := p.value(id)
-	if value.Form == Expression && value.Parts[0].Form != Symbol && len(value.Parts) > 1 {
+func (p *phrase) operand(id rdf.ID) Value { return Bracketed(p.value(id)) }
+
+// Bracketed gives a value as it must stand within an expression: in brackets, if it is a phrase of
+// its own. A list there is a path's sequence.
+func Bracketed(value Value) Value {
+	if value.Form == List {
+		value.Form, value.Parts = Expression, joined(value.Parts, symbol(" / "))
+	}
+	if value.Form == Expression && len(value.Parts) > 1 && value.Parts[0].Form != Symbol {
 		value.Parts = slices.Concat([]Value{symbol("(")}, value.Parts, []Value{symbol(")")})
 	}
 	return value
@@ -151,8 +156,8 @@ func (p *phrase) restriction() []Value {
 func (p *phrase) combination() []Value {
 	for _, connective := range connectives {
 		var operands []Value
-		for _, member := range p.takeList(connective.predicate) {
-			operand := p.operand(member)
+		for _, operand := range p.values(p.takeList(connective.predicate)) {
+			operand = Bracketed(operand)
 			// "not" binds tighter than "and" and "or", and needs no brackets.
 			if operand.Form == Expression && len(operand.Parts) == 4 && operand.Parts[1].Word == "not" {
 				operand.Parts = operand.Parts[1:3]

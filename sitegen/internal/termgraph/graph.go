@@ -35,6 +35,8 @@ type Graph struct {
 	terms           []*Term   // by ID
 	headers         map[rdf.ID]*Vocabulary
 	backlinks       map[rdf.ID][]backlink
+	mainHeader      rdf.ID
+	bulky           map[rdf.ID]bool
 	reifiers        map[rdf.ID][]rdf.ID
 	byName          func() map[string]*Term
 	unclaimed       func() map[*Vocabulary][]rdf.ID
@@ -93,6 +95,7 @@ func Build(statements *rdf.Graph, options Options) *Graph {
 	g.admitTerms(survey, own)
 	g.choosePrefixes(options.Prefixes)
 	g.link()
+	g.mainHeader = g.findMainHeader()
 	if g.Language = options.Language; g.Language == "" {
 		g.Language = g.detectLanguage()
 	}

@@ -50,7 +50,10 @@ func (g *Graph) findReifiers() map[rdf.ID][]rdf.ID {
 		return reifiers
 	}
 	for _, node := range g.RDF.Subjects() {
-		if statement, ok := g.reified(node); ok {
+		// A statement that is only talked about is no fact of its subject's; its node is loose. A blank
+		// object may be a copy of one that is stated.
+		if statement, ok := g.reified(node); ok && (g.RDF.Has(statement.S, statement.P, statement.O) ||
+			g.RDF.Kind(statement.O) == rdf.Blank && g.RDF.Object(statement.S, statement.P) != rdf.None) {
 			reifiers[statement.S] = append(reifiers[statement.S], node)
 		}
 	}

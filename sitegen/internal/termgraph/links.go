@@ -142,7 +142,7 @@ func (g *Graph) deprecates(relation Relation, object rdf.ID) bool {
 	value := g.RDF.Value(object)
 	switch relation {
 	case SupersededBy:
-		return true
+		return g.RDF.Kind(object) != rdf.Literal || !isBlank(value)
 	case Deprecation:
 		value = strings.TrimSpace(value)
 		return strings.EqualFold(value, "true") || value == "1"

@@ -2,8 +2,7 @@ package termgraph
 
 import (
 	"cmp"
-	"maps"
-	"path"
+	"math"
 	"slices"
 	"strings"
 
@@ -33,14 +32,14 @@ func (s *survey) ownVocabularies(configured []rdf.Prefix) []*Vocabulary {
 
 	filesWithHeader := map[uint32]bool{}
 	for _, header := range s.declared {
-		if namespace := s.namespaceOf(header); detect || byNamespace[namespace] != nil {
+		if namespace := s.namespaceOf(header); namespace != "#" && (detect || byNamespace[namespace] != nil) {
 			v := claim(namespace)
 			v.Headers = append(v.Headers, header.id)
 		}
 		filesWithHeader[header.file] = filesWithHeader[header.file] || !header.kinds.Has(ConceptScheme)
 	}
 	if detect {
-		for _, namespace := range slices.Concat(s.claimedNamespaces(), s.mainNamespaces(filesWithHeader)) {
+		for _, namespace := range slices.Concat(s.claimedNamespaces(), s.mainNamespaces(filesWithHeader), s.headersOwnNamespaces(own)) {
 			if !covered(namespace) {
 				claim(namespace)
 			}
@@ -51,6 +50,7 @@ func (s *survey) ownVocabularies(configured []rdf.Prefix) []*Vocabulary {
 		slices.SortFunc(own, func(a, b *Vocabulary) int {
 			return cmp.Or(len(s.within(b.Namespace))-len(s.within(a.Namespace)), strings.Compare(a.Namespace, b.Namespace))
 		})
+		own = s.withoutBystanders(own)
 	}
 	for _, v := range own {
 		s.settleHeaders(v)
@@ -58,164 +58,55 @@ func (s *survey) ownVocabularies(configured []rdf.Prefix) []*Vocabulary {
 	return own
 }
 
-// namespaceOf finds the namespace that an ontology or scheme describes.
-func (s *survey) namespaceOf(header candidate) string {
-	stem := strings.TrimRight(header.iri, "#/")
-	bare := strings.TrimSuffix(stem, path.Ext(stem))
-	guesses := []string{strings.TrimSpace(s.RDF.Value(s.object(header.id, rdf.VANN+"preferredNamespaceUri")))}
-	if guesses[0] != "" && !strings.ContainsAny(guesses[0][len(guesses[0])-1:], "#/:_") {
-		guesses = []string{guesses[0] + "#", guesses[0] + "/"}
-	}
-	if stem != header.iri || strings.HasSuffix(stem, ":") {
-		guesses = append(guesses, header.iri)
-	}
-	guesses = append(guesses, stem+"#", stem+"/", stem+":")
-	if id, isOBO := strings.CutPrefix(bare, rdf.OBO); isOBO {
-		id, _, _ = strings.Cut(id, "/")
-		guesses = append(guesses, s.oboNamespace(id))
-	}
-	guesses = append(guesses, commonest(s.membersOf(header.id)), bare+"#", bare+"/")
-	for _, namespace := range guesses {
-		if namespace != "" && len(s.within(namespace)) > 0 {
-			return namespace
-		}
-	}
-	if above, _ := splitIRI(header.iri); header.kinds.Has(ConceptScheme) &&
-		slices.ContainsFunc(s.within(above), func(c candidate) bool { return c.kinds.Has(Concept) }) {
-		return above
-	}
-	inFile := slices.DeleteFunc(slices.Clone(s.candidates), func(c candidate) bool {
-		return c.file != header.file || c.id == header.id || c.kinds == 0 || isCommonNamespace(c.iri)
-	})
-	if stem == header.iri {
-		return cmp.Or(commonest(inFile), header.iri+"#")
-	}
-	return cmp.Or(commonest(inFile), header.iri)
-}
-
-// oboNamespace finds an OBO ontology's share of the namespace that they all use: "iao" has
-// "IAO_", but "ncbitaxon" has "NCBITaxon_".
-func (s *survey) oboNamespace(id string) string {
-	for _, c := range s.within(rdf.OBO) {
-		if space, _, found := strings.Cut(c.iri[len(rdf.OBO):], "_"); found && strings.EqualFold(space, id) {
-			return rdf.OBO + space + "_"
-		}
-	}
-	return ""
-}
-
-// membersOf returns the subjects that a header defines, or holds as a scheme.
-func (s *survey) membersOf(header rdf.ID) []candidate {
-	var members []candidate
-	add := func(id rdf.ID) {
-		if s.RDF.Kind(id) == rdf.IRI && id != header {
-			members = append(members, candidate{iri: s.RDF.Value(id)})
-		}
-	}
-	for _, t := range s.RDF.Mentions(header) {
-		if relation := s.Meaning(t.P); relation == DefinedBy || relation == InScheme || relation == TopConceptOf {
-			add(t.S)
-		}
-	}
-	for _, top := range s.Objects(header, TopConcepts) {
-		add(top)
-	}
-	return members
-}
-
-// claimedNamespaces returns further namespaces in which a header has several members.
-func (s *survey) claimedNamespaces() []string {
-	counts := map[string]int{}
-	for _, header := range s.declared {
-		for _, member := range s.membersOf(header.id) {
-			if _, _, shared := commonPrefixes.Split(member.iri); !shared && len(s.RDF.About(s.RDF.Lookup(member.iri))) > 0 {
-				namespace, _ := splitIRI(member.iri)
-				counts[namespace]++
-			}
-		}
-	}
-	maps.DeleteFunc(counts, func(_ string, count int) bool { return count < 2 })
-	return slices.Sorted(maps.Keys(counts))
-}
-
-// mainNamespaces returns, for each file that declares no ontology, the namespace with the most
-// documented terms, and those that have at least a fifth as many and are not widely used ones.
-func (s *survey) mainNamespaces(filesWithHeader map[uint32]bool) []string {
-	byFile := map[uint32]map[string]int{}
-	for _, c := range s.candidates {
-		if c.documented && c.kinds&^ConceptScheme != 0 && !filesWithHeader[c.file] {
-			if byFile[c.file] == nil {
-				byFile[c.file] = map[string]int{}
-			}
-			namespace, _ := splitIRI(c.iri)
-			byFile[c.file][namespace]++
-		}
-	}
+// headersOwnNamespaces returns where headers have terms besides their vocabulary's: after the "#" of
+// an ontology's IRI, and where several schemes of one vocabulary are themselves named.
+func (s *survey) headersOwnNamespaces(own []*Vocabulary) []string {
 	var namespaces []string
-	for _, counts := range byFile {
-		most := slices.Max(slices.Collect(maps.Values(counts)))
-		if above := commonAncestor(counts); above != "" {
-			namespaces = append(namespaces, above)
-			continue
-		}
-		for namespace, count := range counts {
-			if count == most && len(counts) == 1 || count*5 >= most && !isCommonNamespace(namespace) || count == most && most >= 10 {
-				namespaces = append(namespaces, namespace)
+	for _, v := range own {
+		for _, id := range v.Headers {
+			iri := s.RDF.Value(id)
+			if len(s.within(iri+"#")) > 0 {
+				namespaces = append(namespaces, iri+"#")
+			}
+			if above, _ := splitIRI(iri); len(v.Headers) > 1 && s.isNamedScheme(id, v) && !s.isOnlyMappedTo(above) {
+				namespaces = append(namespaces, above)
 			}
 		}
 	}
-	slices.Sort(namespaces)
 	return namespaces
 }
 
-// commonAncestor finds the one vocabulary in IRIs such as ".../123#concept", where each term seems
-// to have a namespace of its own. It returns "" for terms that do share theirs.
-func commonAncestor(counts map[string]int) string {
-	namespaces, terms := slices.Sorted(maps.Keys(counts)), 0
-	for _, count := range counts {
-		terms += count
+// withoutBystanders drops the vocabularies that are only mapped to, and gives the headers of those
+// without terms, such as an alignment's, to the first.
+func (s *survey) withoutBystanders(own []*Vocabulary) []*Vocabulary {
+	kept := slices.DeleteFunc(slices.Clone(own), func(v *Vocabulary) bool {
+		return len(s.within(v.Namespace)) == 0 || s.isOnlyMappedTo(v.Namespace)
+	})
+	if len(kept) == 0 {
+		return own
 	}
-	if len(namespaces) < 10 || terms > 2*len(namespaces) {
-		return ""
-	}
-	above := namespaces[0]
-	for !strings.HasPrefix(namespaces[len(namespaces)-1], above) {
-		if above, _ = splitIRI(above); !strings.Contains(strings.TrimRight(above, "/:"), ":") {
-			return "" // no more than a scheme in common
+	for _, v := range own {
+		if len(s.within(v.Namespace)) == 0 {
+			kept[0].Headers = append(kept[0].Headers, v.Headers...)
 		}
 	}
-	return above
+	return kept
 }
 
-// commonest returns the namespace that most candidates lie in, counting those of a kind, and the
-// documented, for more.
-func commonest(candidates []candidate) string {
-	scores, best := map[string]int{}, ""
-	for _, c := range candidates {
-		namespace, _ := splitIRI(c.iri)
-		scores[namespace]++
-		if c.kinds != 0 {
-			scores[namespace] += 100
+// isOnlyMappedTo reports whether every concept of a namespace is the target of a mapping, and the
+// source of none.
+func (s *survey) isOnlyMappedTo(namespace string) bool {
+	isMapping := func(t rdf.Triple) bool { return ExactMatch <= s.Meaning(t.P) && s.Meaning(t.P) <= RelatedMatch }
+	concepts := 0
+	for _, c := range s.within(namespace) {
+		if c.kinds.Has(ConceptScheme) {
+			continue
 		}
-		if c.documented {
-			scores[namespace] += 1000
-		}
-	}
-	for _, namespace := range slices.Sorted(maps.Keys(scores)) {
-		if scores[namespace] > scores[best] {
-			best = namespace
+		if concepts++; !slices.ContainsFunc(s.RDF.Mentions(c.id), isMapping) || slices.ContainsFunc(s.RDF.About(c.id), isMapping) {
+			return false
 		}
 	}
-	return best
-}
-
-var commonPrefixes = rdf.NewPrefixes(rdf.CommonPrefixes()...)
-
-// isCommonNamespace reports whether an IRI lies in a namespace that many vocabularies borrow from.
-// OBO's is not one: it is where its ontologies keep their own terms.
-func isCommonNamespace(iri string) bool {
-	prefix, _, found := commonPrefixes.Split(iri)
-	return found && prefix.Namespace != rdf.OBO
+	return concepts > 0
 }
 
 // settleHeaders adds the namespace's own description, typed or not, and picks the main header.
@@ -232,7 +123,13 @@ func (s *survey) settleHeaders(v *Vocabulary) {
 	if len(v.Headers) > 1 {
 		v.Headers = slices.DeleteFunc(v.Headers, func(id rdf.ID) bool { return s.isNamedScheme(id, v) })
 	}
-	slices.SortStableFunc(v.Headers, func(a, b rdf.ID) int { return len(s.RDF.About(b)) - len(s.RDF.About(a)) })
+	weight := func(id rdf.ID) int {
+		if strings.TrimRight(s.RDF.Value(id), "#/:") == stem && s.isDocumented(id) {
+			return math.MaxInt32
+		}
+		return len(s.RDF.About(id))
+	}
+	slices.SortStableFunc(v.Headers, func(a, b rdf.ID) int { return weight(b) - weight(a) })
 	for _, id := range v.Headers {
 		s.headers[id] = v
 	}
@@ -242,4 +139,32 @@ func (s *survey) settleHeaders(v *Vocabulary) {
 func (g *Graph) isNamedScheme(id rdf.ID, v *Vocabulary) bool {
 	return g.declaredKinds(id).Has(ConceptScheme) && !g.isA(id, rdf.OWL+"Ontology") &&
 		strings.TrimRight(g.RDF.Value(id), "#/:") != strings.TrimRight(v.Namespace, "#/:")
+}
+
+// MainHeader returns the subject that speaks for all the project's vocabularies, or None: the only
+// header, or the only ontology that no other imports, or that of nearly all the terms.
+func (g *Graph) MainHeader() rdf.ID { return g.mainHeader }
+
+func (g *Graph) findMainHeader() rdf.ID {
+	var described, leading []rdf.ID
+	terms, own := 0, g.Own()
+	for _, v := range own {
+		if terms += len(v.Terms); len(v.Headers) == 0 {
+			continue
+		}
+		described = append(described, v.Headers[0])
+		imported := slices.ContainsFunc(g.RDF.Mentions(v.Headers[0]), func(t rdf.Triple) bool { return g.Meaning(t.P) == Imports && g.headers[t.S] != v })
+		if g.isA(v.Headers[0], rdf.OWL+"Ontology") && !imported {
+			leading = append(leading, v.Headers[0])
+		}
+	}
+	switch {
+	case len(described) == 1:
+		return described[0]
+	case len(leading) == 1:
+		return leading[0]
+	case len(described) > 0 && len(own[0].Headers) > 0 && len(own[0].Terms)*5 >= terms*4:
+		return described[0]
+	}
+	return rdf.None
 }

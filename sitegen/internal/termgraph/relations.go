@@ -175,7 +175,7 @@ var relations = [relationCount]relationRow{
 	VersionIRI:      {key: "versionIRI", title: "This version", predicates: "owl:versionIRI"},
 	PreviousVersion: {key: "previousVersion", title: "Previous version", predicates: "owl:priorVersion"},
 	Imports:         {key: "imports", title: "Imports", predicates: "owl:imports"},
-	Status:          {key: "status", title: "Status", predicates: "vs:term_status adms:status bibo:status"},
+	Status:          {key: "status", title: "Status", predicates: "vs:term_status adms:status bibo:status euvoc:status reg:status"},
 	Deprecation:     {key: "deprecated", title: "Deprecated", predicates: "owl:deprecated"},
 	Created:         {key: "created", title: "Date created", predicates: "dcterms:created"},
 	Issued:          {key: "issued", title: "Date issued", predicates: "dcterms:issued"},

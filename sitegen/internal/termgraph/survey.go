@@ -21,13 +21,15 @@ type survey struct {
 	*Graph
 	candidates []candidate // by IRI
 	declared   []candidate // ontologies and concept schemes
+
+	commonestByFile map[uint32]string
 }
 
 func (g *Graph) survey() *survey {
-	s := &survey{Graph: g}
+	s := &survey{Graph: g, commonestByFile: map[uint32]string{}}
 	for _, id := range g.RDF.Subjects() {
-		if g.RDF.Kind(id) != rdf.IRI {
-			break
+		if g.RDF.Kind(id) != rdf.IRI && !g.isA(id, rdf.OWL+"Ontology") {
+			continue
 		}
 		first := firstStated(g.RDF.About(id))
 		if g.IsAnnotation(first) {
@@ -38,7 +40,7 @@ func (g *Graph) survey() *survey {
 		if (ontology || c.kinds.Has(ConceptScheme)) && !g.isOnlyCited(id) {
 			s.declared = append(s.declared, c)
 		}
-		if c.kinds&^(Individual|ConceptScheme) != 0 || !ontology && !g.isSupporting(id) {
+		if c.iri != "" && (c.kinds&^(Individual|ConceptScheme) != 0 || !ontology && !g.isSupporting(id)) {
 			s.candidates = append(s.candidates, c)
 		}
 	}

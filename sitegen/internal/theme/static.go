@@ -62,6 +62,9 @@ func (t *Theme) WriteStatic(w io.Writer, name string) error {
 	return err
 }
 
+// Copy writes a file of the project's as it is.
+func Copy(w io.Writer, path string) error { return file{origin: path}.copyTo(w) }
+
 func (f file) copyTo(w io.Writer) error {
 	open := func(name string) (fs.File, error) { return os.Open(name) }
 	if f.embedded {

@@ -48,7 +48,38 @@ func loadTemplates(files map[string]file) (*templates, diag.List) {
 	if t.minified, faults = t.parse(sources, minifyTemplate); faults != nil {
 		t.minified, faults = t.asWritten()
 	}
+	if faults == nil {
+		faults = t.checkOverrides()
+	}
 	return t, append(problems, faults...)
+}
+
+// checkOverrides has html/template analyse the project's templates as they were written, since the
+// minifier would close an open quote or tag in silence.
+func (t *templates) checkOverrides() diag.List {
+	var problems diag.List
+	for _, name := range slices.Sorted(maps.Keys(t.files)) {
+		if t.files[name].embedded {
+			continue
+		}
+		set, faults := t.asWritten()
+		if faults != nil {
+			return faults
+		}
+		if err := analyse(set, name); err != nil {
+			problems.Add(t.problem(err))
+		}
+	}
+	return problems
+}
+
+// analyse has html/template put its escapers into a template, which it does on the first run,
+// whatever the data.
+func analyse(set *template.Template, name string) error {
+	if fault, found := errors.AsType[*template.Error](set.ExecuteTemplate(io.Discard, name, nil)); found {
+		return fault
+	}
+	return nil
 }
 
 func (t *templates) parse(sources map[string]string, prepare func(string) string) (*template.Template, diag.List) {
@@ -105,9 +136,8 @@ func (t *templates) shortcut(name string, data any) shortcut {
 	}
 	t.compiling.Lock()
 	defer t.compiling.Unlock()
-	// html/template puts its escapers into a template when it first runs it, with whatever data.
 	var quick shortcut
-	if _, unsafe := errors.AsType[*template.Error](t.minified.ExecuteTemplate(io.Discard, name, nil)); !unsafe {
+	if analyse(t.minified, name) == nil {
 		quick = compileTemplate(t.minified, name, key.data, 0)
 	}
 	t.shortcuts.Store(key, quick)
@@ -124,6 +154,11 @@ func (t *templates) problem(err error) diag.Problem {
 		if column, err := strconv.Atoi(match[3]); err == nil {
 			at.Column = column + 1
 		}
+	}
+	if fault, ok := errors.AsType[*template.Error](err); ok && fault.ErrorCode == template.ErrEndContext {
+		text, _ := t.files[fault.Name].text()
+		at.Line = 1 + bytes.Count(bytes.TrimSpace(text), []byte("\n"))
+		message = "the template ends within a tag, a quoted attribute, a comment or a script"
 	}
 	return diag.Errorf(at, "template", "%s", message).WithHint("docs/templates.md lists the templates and their data")
 }
