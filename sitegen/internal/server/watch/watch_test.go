@@ -14,15 +14,15 @@ import (
 
 const patience = 20 * time.Second
 
-// session watches the folder "project", and sends the text of its inputs after each change.
-type session struct {
+// fixture watches the folder "project", and sends the text of its inputs after each change.
+type fixture struct {
 	t     *testing.T
 	dir   string
 	loads chan string
 }
 
-func watchProject(t *testing.T, poll bool) *session {
-	s := &session{t, testkit.Folder(t, "-- project/vocab/a.ttl --\na\n"), make(chan string, 1000)}
+func watchProject(t *testing.T, poll bool) *fixture {
+	s := &fixture{t, testkit.Folder(t, "-- project/vocab/a.ttl --\na\n"), make(chan string, 1000)}
 	w := &Watcher{Paths: []string{s.path(".")}, Poll: poll, OnFallback: func(err error) { t.Error(err) }}
 	s.write("dcdocs.yaml", "")
 	ctx, stop := context.WithCancel(t.Context())
@@ -51,18 +51,18 @@ func watchProject(t *testing.T, poll bool) *session {
 	return s
 }
 
-func (s *session) path(name string) string { return filepath.Join(s.dir, "project", name) }
-func (s *session) write(name, text string) { testkit.WriteFile(s.t, s.path(name), text) }
-func (s *session) rename(from, to string)  { s.must(os.Rename(s.path(from), s.path(to))) }
-func (s *session) remove(name string)      { s.must(os.RemoveAll(s.path(name))) }
+func (s *fixture) path(name string) string { return filepath.Join(s.dir, "project", name) }
+func (s *fixture) write(name, text string) { testkit.WriteFile(s.t, s.path(name), text) }
+func (s *fixture) rename(from, to string)  { s.must(os.Rename(s.path(from), s.path(to))) }
+func (s *fixture) remove(name string)      { s.must(os.RemoveAll(s.path(name))) }
 
-func (s *session) link(target, name string) {
+func (s *fixture) link(target, name string) {
 	if err := os.Symlink(filepath.FromSlash(target), s.path(name)); err != nil {
 		testkit.Missing(s.t, "symbolic links")
 	}
 }
 
-func (s *session) must(err error) {
+func (s *fixture) must(err error) {
 	s.t.Helper()
 	if err != nil {
 		s.t.Fatal(err)
@@ -71,7 +71,7 @@ func (s *session) must(err error) {
 
 // expect waits for a load. It then lets the watcher come to rest, so that the next change can only
 // be noticed by its own events.
-func (s *session) expect(want string) {
+func (s *fixture) expect(want string) {
 	s.t.Helper()
 	for last, limit := "", time.After(patience); last != want; {
 		select {
@@ -84,27 +84,27 @@ func (s *session) expect(want string) {
 }
 
 func TestChanges(t *testing.T) {
-	for name, script := range map[string]func(*session){
-		"save by rename": func(s *session) {
+	for name, script := range map[string]func(*fixture){
+		"save by rename": func(s *fixture) {
 			for _, text := range []string{"b", "c"} {
 				s.write("vocab/.a.ttl.tmp", text)
 				s.rename("vocab/.a.ttl.tmp", "vocab/a.ttl")
 				s.expect(text)
 			}
 		},
-		"save after a backup": func(s *session) {
+		"save after a backup": func(s *fixture) {
 			s.rename("vocab/a.ttl", "vocab/a.ttl~")
 			s.write("vocab/a.ttl", "b")
 			s.expect("b")
 		},
-		"same size and time": func(s *session) {
+		"same size and time": func(s *fixture) {
 			info, err := os.Stat(s.path("vocab/a.ttl"))
 			s.must(err)
 			s.write("vocab/a.ttl", "b\n")
 			s.must(os.Chtimes(s.path("vocab/a.ttl"), info.ModTime(), info.ModTime()))
 			s.expect("b")
 		},
-		"new and deleted folders": func(s *session) {
+		"new and deleted folders": func(s *fixture) {
 			s.write("static/deep/er/b.css", "b")
 			s.expect("a b")
 			s.write("static/deep/er/b.css", "c")
@@ -117,7 +117,7 @@ func TestChanges(t *testing.T) {
 			s.write("vocab/d.ttl", "e")
 			s.expect("e")
 		},
-		"a folder is swapped": func(s *session) {
+		"a folder is swapped": func(s *fixture) {
 			s.write("vocab/sub/b.ttl", "b")
 			s.write("next/sub/b.ttl", "c")
 			s.expect("a b")
@@ -127,7 +127,7 @@ func TestChanges(t *testing.T) {
 			s.write("vocab/sub/b.ttl", "d")
 			s.expect("d")
 		},
-		"linked files and folders": func(s *session) {
+		"linked files and folders": func(s *fixture) {
 			s.write("../one/b.ttl", "b")
 			s.write("../two/b.ttl", "two")
 			s.write("../pages/p.md", "p")
@@ -144,7 +144,7 @@ func TestChanges(t *testing.T) {
 			s.rename("../next", "../current")
 			s.expect("a two p q")
 		},
-		"the configuration": func(s *session) {
+		"the configuration": func(s *fixture) {
 			s.write("dcdocs.yaml", "sources: [../far/away/b.ttl]")
 			s.expect("file-missing")
 			s.write("../far/away/b.ttl", "b")
@@ -154,14 +154,14 @@ func TestChanges(t *testing.T) {
 			s.remove("dcdocs.yaml")
 			s.expect("a")
 		},
-		"a burst": func(s *session) {
+		"a burst": func(s *fixture) {
 			for i := range 300 {
 				s.write(fmt.Sprintf("vocab/%d/b.ttl", i), "")
 				s.write("vocab/a.ttl", fmt.Sprint(i))
 			}
 			s.expect("299")
 		},
-		"files that are no input": func(s *session) {
+		"files that are no input": func(s *fixture) {
 			for _, name := range []string{"vocab/.a.ttl.swp", "vocab/4913", "vocab/a.ttl~", "vocab/#a.ttl#", "vocab/notes.md", "public/index.html", "serve.log"} {
 				s.write(name, "x")
 			}
