@@ -8,7 +8,7 @@ import (
 )
 
 // A shortcut runs a template without looking each field and escaper up by name on every page,
-// which is nine tenths of what html/template costs, and was a third of a whole build.
+// which is nine tenths of what html/template costs, and a quarter of a whole build.
 //
 // It decides nothing about escaping. It is made from the tree that html/template has already
 // analysed, and follows the escapers chosen there. It knows only plain templates: fields, methods

@@ -1,7 +1,7 @@
 // Package theme holds the templates and static files of a site: the embedded ones, each replaced by
 // the project's file of the same name.
 //
-// Templates are minified once, when they are loaded, since minifying every page would cost a third
+// Templates are minified once, when they are loaded, since minifying every page would cost a quarter
 // of making it.
 package theme
 
