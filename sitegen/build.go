@@ -50,7 +50,7 @@ func Build(ctx context.Context, options BuildOptions) (BuildResult, error) {
 	}
 	pub, problems := options.load()
 	if pub == nil {
-		return failedBuild(problems)
+		return concludeBuild(problems)
 	}
 	pub.Project.BaseURL = cmp.Or(options.BaseURL, pub.Project.BaseURL)
 	if len(options.Languages) > 0 {
@@ -58,7 +58,7 @@ func Build(ctx context.Context, options BuildOptions) (BuildResult, error) {
 	}
 	files, siteProblems := site.New(pub)
 	if problems.Add(siteProblems...); files == nil {
-		return failedBuild(problems)
+		return concludeBuild(problems)
 	}
 	problems = lint.Waive(append(problems, files.CheckDownloads()...), pub)
 	if options.Strict && len(problems) > 0 {
@@ -66,21 +66,20 @@ func Build(ctx context.Context, options BuildOptions) (BuildResult, error) {
 			WithHint("mend them, waive them in %s, or build without --strict", project.ConfigName))
 	}
 	if problems.HasErrors() {
-		return failedBuild(problems)
+		return concludeBuild(problems)
 	}
 
-	result := BuildResult{Output: cmp.Or(options.Output, pub.Project.Output), Terms: len(pub.Graph.Terms), Languages: pub.Languages}
-	stats, outputProblems, err := output.Write(ctx, result.Output, files, output.Options{
+	dir := cmp.Or(options.Output, pub.Project.Output)
+	stats, outputProblems, writeErr := output.Write(ctx, dir, files, output.Options{
 		Force: options.Force, Inputs: inputsOf(pub.Project), Progress: options.Progress,
 	})
-	if problems.Add(outputProblems...); err != nil || problems.HasErrors() {
-		failed, inputErr := failedBuild(problems)
-		return failed, cmp.Or(err, inputErr)
+	result, inputErr := concludeBuild(append(problems, outputProblems...))
+	if err := cmp.Or(writeErr, inputErr); err != nil {
+		return result, err
 	}
-	textfile.AddExcerpts(problems)
+	result.Output, result.Terms, result.Languages = dir, len(pub.Graph.Terms), pub.Languages
 	result.Written, result.Unchanged, result.Removed, result.Bytes = stats.Written, stats.Unchanged, stats.Removed, stats.Bytes
-	result.Problems, err = conclude(problems)
-	return result, err
+	return result, nil
 }
 
 func (o *BuildOptions) normalize() error {
@@ -101,7 +100,7 @@ func (o *BuildOptions) normalize() error {
 	return nil
 }
 
-func failedBuild(list diag.List) (BuildResult, error) {
+func concludeBuild(list diag.List) (BuildResult, error) {
 	textfile.AddExcerpts(list)
 	problems, err := conclude(list)
 	return BuildResult{Problems: problems}, err

@@ -43,7 +43,7 @@ project in the current folder. If the input has errors, nothing is written.`,
 	}
 	flags := cmd.Flags()
 	flags.StringVarP(&options.Output, "output", "o", "", "write the site to `DIR` (default public)")
-	flags.StringVar(&options.Config, "config", "", "read the configuration from `FILE`")
+	configFlag(cmd, &options.Input)
 	flags.StringSliceVar(&options.Languages, "lang", nil, "make pages in these `TAGS` only, besides the source language")
 	flags.StringVar(&options.BaseURL, "base-url", "", "the `URL` at which the site will be published")
 	flags.BoolVar(&options.Strict, "strict", false, "treat warnings as errors")

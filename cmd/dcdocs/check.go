@@ -28,6 +28,6 @@ A finding can be waived, with a reason, under "waivers" in dcdocs.yaml.`,
 	}
 	choiceFlag(cmd, &options.Format, "format", "text", "how to print the findings: text, json or sarif", "text", "json", "sarif")
 	cmd.Flags().BoolVar(&options.Strict, "strict", false, "exit with 1 on warnings too")
-	cmd.Flags().StringVar(&options.Config, "config", "", "the configuration file, whose folder is then the project's")
+	configFlag(cmd, &options.Input)
 	return cmd
 }

@@ -76,6 +76,10 @@ func report(cmd *cobra.Command, problems sitegen.Problems, err error) error {
 	return errors.Join(err, problems.Print(cmd.ErrOrStderr()))
 }
 
+func configFlag(cmd *cobra.Command, input *sitegen.Input) {
+	cmd.Flags().StringVar(&input.Config, "config", "", "read the configuration from `FILE`, whose folder is then the project's")
+}
+
 // choiceFlag adds a flag whose values the shell can complete. The verb checks the value.
 func choiceFlag(cmd *cobra.Command, value *string, name, preset, usage string, choices ...string) {
 	cmd.Flags().StringVar(value, name, preset, usage)

@@ -30,7 +30,7 @@ compression and security headers, to any host name.`,
 		},
 	}
 	flags := cmd.Flags()
-	flags.StringVar(&options.Config, "config", "", "the configuration file, whose folder is then the project's")
+	configFlag(cmd, &options.Input)
 	flags.StringVar(&options.Host, "host", "127.0.0.1", "the address to listen on; 0.0.0.0 is every one")
 	flags.IntVar(&options.Port, "port", 8080, "the port to listen on; 0 is any free one")
 	flags.BoolVar(&options.NoWatch, "no-watch", false, "load once and serve the public, with no reload script")

@@ -28,8 +28,6 @@ tables and RDF files in translations/.`,
 	return cmd
 }
 
-const translateConfigUsage = "configuration `file`, whose folder is then the project's"
-
 func newExtractCommand() *cobra.Command {
 	var options sitegen.TranslateExtractOptions
 	cmd := &cobra.Command{
@@ -55,7 +53,7 @@ A table that holds work which has not been imported is never replaced.`,
 	}
 	choiceFlag(cmd, &options.Format, "format", "", "po, csv or xlsx (default: as the output's name says, or po)", "po", "csv", "xlsx")
 	cmd.Flags().StringVarP(&options.Output, "output", "o", "", "`file` to write, or - for standard output")
-	cmd.Flags().StringVar(&options.Config, "config", "", translateConfigUsage)
+	configFlag(cmd, &options.Input)
 	return cmd
 }
 
@@ -83,7 +81,7 @@ translation that the file marks as a draft becomes one in the catalog too.`,
 	cmd.Flags().BoolVar(&options.Replace, "replace", false, "prefer the file's translation where the catalog has another")
 	cmd.Flags().StringVar(&options.Prefix, "prefix", "", "`prefix` of the vocabulary that the file's bare names belong to")
 	cmd.Flags().StringVar(&options.Release, "release", "", "`version` that a file without source text was translated from")
-	cmd.Flags().StringVar(&options.Config, "config", "", translateConfigUsage)
+	configFlag(cmd, &options.Input)
 	return cmd
 }
 
@@ -104,6 +102,6 @@ changed since it was translated. A draft counts as missing.`,
 		},
 	}
 	choiceFlag(cmd, &options.Format, "format", "text", "text or json", "text", "json")
-	cmd.Flags().StringVar(&options.Config, "config", "", translateConfigUsage)
+	configFlag(cmd, &options.Input)
 	return cmd
 }

@@ -102,11 +102,7 @@ func (p *page) TermHref(term *termgraph.Term) string {
 	if p.document == "" {
 		return p.href(p.edition.pages()[term.Index])
 	}
-	fragment := route.Fragment(p.edition.routes.Anchor(term))
-	if part := int(p.edition.partOf[term.Index]); part != p.part {
-		return p.pageHref(route.Part(p.document, part)) + fragment
-	}
-	return fragment
+	return p.inDocument(int(p.edition.partOf[term.Index]), p.edition.routes.Anchor(term))
 }
 
 // VocabularyHref implements markup.Linker.

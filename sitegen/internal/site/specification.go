@@ -142,15 +142,15 @@ func (p *page) sectionHref(section *termgraph.Section) string {
 	return p.inDocument(int(first), p.edition.routes.SectionAnchor(section.ID))
 }
 
-func (p *page) contents(view *documentView, sectionHref func(*termgraph.Section) string) []link {
+func (p *page) contents(view *documentView) []link {
 	var contents []link
 	if view.Introduction != "" {
 		contents = append(contents, link{route.Fragment(view.IDs.Introduction), view.IntroductionTitle})
 	}
 	contents = append(contents, link{route.Fragment(view.IDs.Vocabularies), view.Say("Namespaces")}, link{route.Fragment(view.IDs.Key), view.Say("Key to the fields")})
-	for _, section := range p.edition.sections {
-		if sectionHref != nil {
-			contents = append(contents, link{sectionHref(section), p.html(p.sectionTitle(section))})
+	if !view.Large {
+		for _, section := range p.edition.sections {
+			contents = append(contents, link{p.sectionHref(section), p.html(p.sectionTitle(section))})
 		}
 	}
 	if len(p.edition.bibliography()) > 0 {
@@ -165,7 +165,7 @@ func (p *page) specificationPage(document string, part int, pager template.HTML)
 	p.document, p.part = document, part
 	view := p.newDocument(part, len(p.edition.parts), pager)
 	if view.Front {
-		view.Contents = p.contents(view, p.sectionHref)
+		view.Contents = p.contents(view)
 	}
 	for _, c := range p.edition.parts[part-1] {
 		section, terms := p.edition.sections[c.section], p.Siblings(c.terms)
@@ -189,8 +189,8 @@ func (p *page) specificationPage(document string, part int, pager template.HTML)
 // still answer to their anchors.
 func (p *page) indexPage() (layout, error) {
 	view := p.newDocument(1, 1, "")
-	view.Contents = p.contents(view, nil)
 	view.Large = true
+	view.Contents = p.contents(view)
 	view.AnchorIndex, view.AnchorShards = p.anchorIndex()
 	share := max(1, p.site.listSize()/linksPerEntry/len(p.edition.sections))
 	for _, section := range p.edition.sections {

@@ -30,12 +30,11 @@ func (g *Graph) admitTerms(s *survey, own []*Vocabulary) {
 	admit := func(c candidate, v *Vocabulary) {
 		if v == nil {
 			namespace, _ := splitIRI(c.iri)
-			if foreign[namespace] == nil {
-				foreign[namespace] = &Vocabulary{Namespace: namespace, Foreign: true}
-			}
-			v = foreign[namespace]
 			if i := slices.IndexFunc(own, func(v *Vocabulary) bool { return v.Namespace == namespace }); i >= 0 {
 				v = own[i]
+			} else if v = foreign[namespace]; v == nil {
+				v = &Vocabulary{Namespace: namespace, Foreign: true}
+				foreign[namespace] = v
 			}
 		}
 		terms = append(terms, g.newTerm(c, v))
@@ -53,9 +52,8 @@ func (g *Graph) admitTerms(s *survey, own []*Vocabulary) {
 			doubtful = append(doubtful, c)
 		}
 	}
-	predicates := g.predicates()
 	for _, c := range doubtful {
-		if !g.onlyNames(c.id, predicates) && (len(g.RDF.Mentions(c.id)) == 0 || predicates[c.id] || g.isUsedAsTerm(c.id)) {
+		if !g.onlyNames(c.id) && (len(g.RDF.Mentions(c.id)) == 0 || g.predicates[c.id] || g.isUsedAsTerm(c.id)) {
 			admit(c, nil)
 		}
 	}
@@ -68,12 +66,10 @@ func (g *Graph) admitTerms(s *survey, own []*Vocabulary) {
 	}
 	g.Vocabularies = own
 	for _, namespace := range slices.Sorted(maps.Keys(foreign)) {
-		if len(foreign[namespace].Terms) > 0 {
-			g.Vocabularies = append(g.Vocabularies, foreign[namespace])
-		}
+		g.Vocabularies = append(g.Vocabularies, foreign[namespace])
 	}
 	g.findBulky()
-	g.findLoose(predicates)
+	g.findLoose()
 }
 
 func (g *Graph) newTerm(c candidate, v *Vocabulary) Term {
@@ -124,7 +120,7 @@ func (g *Graph) isUsedAsTerm(id rdf.ID) bool {
 	})
 }
 
-func (g *Graph) predicates() map[rdf.ID]bool {
+func (g *Graph) findPredicates() map[rdf.ID]bool {
 	predicates, last := map[rdf.ID]bool{}, rdf.None
 	for _, t := range g.RDF.Triples() {
 		if t.P != last {
@@ -135,6 +131,6 @@ func (g *Graph) predicates() map[rdf.ID]bool {
 }
 
 // onlyNames reports whether all that is said of a subject is the heading for it as a predicate.
-func (g *Graph) onlyNames(id rdf.ID, predicates map[rdf.ID]bool) bool {
-	return predicates[id] && len(g.Objects(id, Label)) == len(g.RDF.About(id))
+func (g *Graph) onlyNames(id rdf.ID) bool {
+	return g.predicates[id] && len(g.Objects(id, Label)) == len(g.RDF.About(id))
 }

@@ -39,7 +39,8 @@ type Graph struct {
 	bulky           map[rdf.ID]bool
 	reifiers        map[rdf.ID][]rdf.ID
 	byName          func() map[string]*Term
-	unclaimed       func() map[*Vocabulary][]rdf.ID
+	shares          func() map[*Vocabulary]share
+	predicates      map[rdf.ID]bool
 	source          lang.Preference
 }
 
@@ -89,7 +90,7 @@ func Build(statements *rdf.Graph, options Options) *Graph {
 		headers:         map[rdf.ID]*Vocabulary{},
 		backlinks:       map[rdf.ID][]backlink{},
 	}
-	g.reifiers = g.findReifiers()
+	g.reifiers, g.predicates = g.findReifiers(), g.findPredicates()
 	survey := g.survey()
 	own := survey.ownVocabularies(options.Vocabularies)
 	g.admitTerms(survey, own)
@@ -101,7 +102,7 @@ func Build(statements *rdf.Graph, options Options) *Graph {
 	}
 	g.source = g.Preference(g.Language)
 	g.byName = sync.OnceValue(g.indexNames)
-	g.unclaimed = sync.OnceValue(g.shareOutUnclaimed)
+	g.shares = sync.OnceValue(g.shareOut)
 	return g
 }
 

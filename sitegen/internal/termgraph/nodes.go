@@ -5,7 +5,7 @@ import "github.com/dcdocs/dcdocs/sitegen/internal/rdf"
 // A subject that has no entry is described where it is mentioned, or else is loose.
 
 // findLoose lists the subjects that would otherwise be shown nowhere.
-func (g *Graph) findLoose(predicates map[rdf.ID]bool) {
+func (g *Graph) findLoose() {
 	reached := make([]bool, g.RDF.TermCount())
 	visit := func(id rdf.ID) bool {
 		first := !reached[id]
@@ -20,7 +20,7 @@ func (g *Graph) findLoose(predicates map[rdf.ID]bool) {
 	// Those that nothing mentions come first, so that a chain is entered at its head.
 	for _, mentioned := range []bool{false, true} {
 		for _, id := range g.RDF.Subjects() {
-			if !reached[id] && (mentioned || len(g.RDF.Mentions(id)) == 0) && !g.onlyNames(id, predicates) {
+			if !reached[id] && (mentioned || len(g.RDF.Mentions(id)) == 0) && !g.onlyNames(id) {
 				g.Loose = append(g.Loose, id)
 				g.walk(id, visit)
 			}

@@ -41,23 +41,23 @@ func (g *Graph) StatementsOf(v *Vocabulary) []rdf.Triple {
 	for _, term := range v.Terms {
 		subjects = append(subjects, term.ID)
 	}
-	return g.StatementsAbout(append(subjects, g.unclaimed()[v]...)...)
+	return g.StatementsAbout(append(subjects, g.shares()[v].subjects...)...)
 }
 
-// LooseOf returns the loose subjects that stand in a vocabulary's files.
-func (g *Graph) LooseOf(v *Vocabulary) []rdf.ID {
-	loose := make(map[rdf.ID]bool, len(g.Loose))
-	for _, id := range g.Loose {
-		loose[id] = true
-	}
-	return slices.DeleteFunc(slices.Clone(g.unclaimed()[v]), func(id rdf.ID) bool { return !loose[id] })
+// LooseOf returns the loose subjects that stand in a vocabulary's files. Callers must not change them.
+func (g *Graph) LooseOf(v *Vocabulary) []rdf.ID { return g.shares()[v].loose }
+
+// share is what stands in a vocabulary's files without being its own.
+type share struct {
+	subjects []rdf.ID
+	loose    []rdf.ID // those of them that are
 }
 
-// shareOutUnclaimed gives each subject that is not the project's own to its file's main vocabulary.
-func (g *Graph) shareOutUnclaimed() map[*Vocabulary][]rdf.ID {
-	own, unclaimed := g.Own(), map[*Vocabulary][]rdf.ID{}
+// shareOut gives each subject that is not the project's own to its file's main vocabulary.
+func (g *Graph) shareOut() map[*Vocabulary]share {
+	own, shares := g.Own(), map[*Vocabulary]share{}
 	if len(own) == 0 {
-		return unclaimed
+		return shares
 	}
 	fileOf := func(id rdf.ID) uint32 { return firstStated(g.RDF.About(id)).File }
 	main := slices.Repeat(own[:1], len(g.RDF.Files()))
@@ -70,11 +70,15 @@ func (g *Graph) shareOutUnclaimed() map[*Vocabulary][]rdf.ID {
 	for _, id := range g.Loose {
 		loose[id] = true
 	}
-	predicates := g.predicates()
 	for _, id := range g.RDF.Subjects() {
-		if term := g.terms[id]; term != nil && term.Vocabulary.Foreign || loose[id] || term == nil && predicates[id] {
-			unclaimed[main[fileOf(id)]] = append(unclaimed[main[fileOf(id)]], id)
+		if term := g.terms[id]; term != nil && term.Vocabulary.Foreign || loose[id] || term == nil && g.predicates[id] {
+			v := main[fileOf(id)]
+			s := shares[v]
+			if s.subjects = append(s.subjects, id); loose[id] {
+				s.loose = append(s.loose, id)
+			}
+			shares[v] = s
 		}
 	}
-	return unclaimed
+	return shares
 }
