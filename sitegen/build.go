@@ -5,13 +5,13 @@ import (
 	"context"
 	"slices"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/delivery/output"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/lint"
-	"github.com/dcdocs/dcdocs/sitegen/internal/output"
-	"github.com/dcdocs/dcdocs/sitegen/internal/project"
-	"github.com/dcdocs/dcdocs/sitegen/internal/site"
-	"github.com/dcdocs/dcdocs/sitegen/internal/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/site"
 )
 
 // BuildOptions says what to build, and where.

@@ -8,10 +8,10 @@ import (
 	"testing"
 
 	"github.com/dcdocs/dcdocs/sitegen"
-	"github.com/dcdocs/dcdocs/sitegen/internal/dchtml"
-	"github.com/dcdocs/dcdocs/sitegen/internal/dublincore"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/syntax"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/dchtml"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/dublincore"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit/built"
 )

@@ -9,10 +9,10 @@ import (
 	"unicode"
 
 	"github.com/dcdocs/dcdocs/sitegen"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/richtext"
-	"github.com/dcdocs/dcdocs/sitegen/internal/route"
-	"github.com/dcdocs/dcdocs/sitegen/internal/syntax"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit/built"
 )

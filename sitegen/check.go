@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/lint"
-	"github.com/dcdocs/dcdocs/sitegen/internal/publication"
-	"github.com/dcdocs/dcdocs/sitegen/internal/site"
-	"github.com/dcdocs/dcdocs/sitegen/internal/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/site"
 )
 
 // CheckOptions say what to check, and how to print the findings.

@@ -6,11 +6,11 @@ import (
 	"os"
 	"slices"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/atomicfile"
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/syntax"
-	"github.com/dcdocs/dcdocs/sitegen/internal/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/atomicfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 )
 
 // ConvertOptions say what [Convert] reads and writes.

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/syntax"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
 )
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"github.com/dcdocs/dcdocs"
-	"github.com/dcdocs/dcdocs/sitegen/internal/starter"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/starter"
 )
 
 // InitOptions says which project to start, and where.

@@ -1,9 +1,9 @@
 package sitegen
 
 import (
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/project"
-	"github.com/dcdocs/dcdocs/sitegen/internal/publication"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 )
 
 // Input says what to work on. The zero value means the project in the current folder.

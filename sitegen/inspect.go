@@ -5,11 +5,11 @@ import (
 	"io"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/dchtml"
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/dublincore"
-	"github.com/dcdocs/dcdocs/sitegen/internal/syntax"
-	"github.com/dcdocs/dcdocs/sitegen/internal/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/dchtml"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/dublincore"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 )
 
 // InspectOptions say which page to inspect, and how to print its record.

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 )
 
 var (

@@ -17,14 +17,14 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/delivery/server"
+	"github.com/dcdocs/dcdocs/sitegen/internal/delivery/server/watch"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/lint"
-	"github.com/dcdocs/dcdocs/sitegen/internal/project"
-	"github.com/dcdocs/dcdocs/sitegen/internal/publication"
-	"github.com/dcdocs/dcdocs/sitegen/internal/server"
-	"github.com/dcdocs/dcdocs/sitegen/internal/server/watch"
-	"github.com/dcdocs/dcdocs/sitegen/internal/site"
-	"github.com/dcdocs/dcdocs/sitegen/internal/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/site"
 )
 
 // ServeOptions say what to serve, and where.

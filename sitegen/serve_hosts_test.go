@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/dcdocs/dcdocs/sitegen"
-	"github.com/dcdocs/dcdocs/sitegen/internal/hosting/hosttest"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/hosting/hosttest"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
 )
 

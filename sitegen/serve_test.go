@@ -17,8 +17,8 @@ import (
 	"testing"
 
 	"github.com/dcdocs/dcdocs/sitegen"
-	"github.com/dcdocs/dcdocs/sitegen/internal/hosting/hosttest"
-	"github.com/dcdocs/dcdocs/sitegen/internal/route"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/hosting/hosttest"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
 )
 

@@ -12,12 +12,12 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/atomicfile"
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
-	"github.com/dcdocs/dcdocs/sitegen/internal/project"
-	"github.com/dcdocs/dcdocs/sitegen/internal/publication"
-	"github.com/dcdocs/dcdocs/sitegen/internal/translation"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/atomicfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
 )
 
 // TranslateExtractOptions say which catalog or table to write.

@@ -1,4 +1,4 @@
-// Search. The index is written by the Go package sitegen/internal/search, whose comments
+// Search. The index is written by the Go package sitegen/internal/pages/search, whose comments
 // describe its keys and their encoding; docs/search.md says what matches and in what order.
 "use strict";
 (() => {

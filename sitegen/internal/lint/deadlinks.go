@@ -9,11 +9,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/content"
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/richtext"
-	"github.com/dcdocs/dcdocs/sitegen/internal/route"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/content"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
 
 // relativeLinks gives one finding, since one setting mends them all.

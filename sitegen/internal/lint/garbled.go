@@ -7,8 +7,8 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 )
 
 // alphabets gives the code page that a language was usually kept in, and its small letters beyond ASCII.

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
 // A concept or an individual is often explained well enough by its label and its place, and a

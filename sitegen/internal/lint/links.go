@@ -3,8 +3,8 @@ package lint
 import (
 	"slices"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
 // superclasses returns a class and the named classes that it is known to lie within.

@@ -10,11 +10,11 @@ package lint
 import (
 	"fmt"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/publication"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
-	"github.com/dcdocs/dcdocs/sitegen/internal/translation"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
 )
 
 type rule struct {

@@ -7,10 +7,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/project"
-	"github.com/dcdocs/dcdocs/sitegen/internal/publication"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
 )
 

@@ -7,9 +7,9 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
 // use is where an IRI first serves as a predicate, an object or a datatype.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
 // These are the integrity conditions of the SKOS Reference; hints give their numbers there.

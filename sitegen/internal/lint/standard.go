@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/dublincore"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/dublincore"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
 // w3cTerms lists the terms of the W3C's closed namespaces, with those that RDF 1.2 adds and the

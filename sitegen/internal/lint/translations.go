@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/richtext"
-	"github.com/dcdocs/dcdocs/sitegen/internal/translation"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
 )
 
 // reportEntry adds a finding on a translation; the message goes on from "its translation".

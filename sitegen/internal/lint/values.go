@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/lang"
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
-	"github.com/dcdocs/dcdocs/sitegen/internal/valuescheme"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/valuescheme"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
 const (

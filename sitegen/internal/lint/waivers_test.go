@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
 )
 

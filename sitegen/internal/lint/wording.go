@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 )
 
 // quote gives text on one line, cut short if it is long.

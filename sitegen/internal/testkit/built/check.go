@@ -12,8 +12,8 @@ import (
 
 	"golang.org/x/net/html"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/dchtml"
-	"github.com/dcdocs/dcdocs/sitegen/internal/dublincore"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/dchtml"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/dublincore"
 )
 
 const maxPageBytes = 2 << 20

@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
 // shape gives each concept but the first its parent.

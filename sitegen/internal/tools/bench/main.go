@@ -16,8 +16,8 @@ import (
 	"runtime"
 	"slices"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/syntax"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 )
 
 // bench holds what the rows share.

@@ -5,7 +5,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/syntax"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 )
 
 const longRuns = 3

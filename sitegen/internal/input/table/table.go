@@ -1,0 +1,81 @@
+// Package table reads and writes cells of text, as delimited files and as workbooks. It takes
+// files as spreadsheets save them, and writes cells that no spreadsheet runs as a formula. What the
+// columns mean is the caller's business.
+package table
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+)
+
+// Sheet is a table: its header, and the rows below it that are not empty.
+type Sheet struct {
+	Name   string // empty unless it is in a workbook
+	Place  string // names it in problems: the file, and the sheet if there are several
+	Header Row
+	Rows   []Row
+}
+
+// Row is a row of cells, without the empty ones at its end.
+type Row struct {
+	Line  int // in a workbook, the row's number
+	Cells []string
+}
+
+// Cell returns the cell in a column, or "" if there is none.
+func (r Row) Cell(column int) string {
+	if column < 0 || column >= len(r.Cells) {
+		return ""
+	}
+	return r.Cells[column]
+}
+
+// Header tells the row that names the columns from the titles and remarks above it.
+type Header struct {
+	Matches func(cells []string) bool
+	Hint    string // for a file that has no such row
+}
+
+// headerReach is the number of rows, empty ones aside, among which the header is looked for.
+const headerReach = 50
+
+// Read returns a file's tables. The content decides how it is read, whatever the file is called.
+func Read(name string, data []byte, header Header) ([]Sheet, diag.List) {
+	at := diag.Position{File: name}
+	switch start := data[:min(len(data), 128)]; {
+	case bytes.HasPrefix(start, []byte("\xD0\xCF\x11\xE0")):
+		return nil, diag.List{diag.Errorf(at, "table-format", "this is an old Excel workbook (.xls), or one with a password").
+			WithHint("save it as .xlsx, without a password")}
+	case !bytes.HasPrefix(start, []byte("PK\x03\x04")):
+		return readDelimited(name, data, header)
+	case bytes.Contains(start, []byte("vnd.oasis.opendocument")):
+		return nil, diag.List{diag.Errorf(at, "table-format", "this is an OpenDocument file (.ods)").WithHint("save it as .xlsx")}
+	}
+	return readWorkbook(name, data, header)
+}
+
+func appendRow(rows []Row, line int, cells []string) []Row {
+	for len(cells) > 0 && strings.TrimSpace(cells[len(cells)-1]) == "" {
+		cells = cells[:len(cells)-1]
+	}
+	if len(cells) == 0 {
+		return rows
+	}
+	return append(rows, Row{line, cells})
+}
+
+// cut parts the header from the rows below it, and drops its repeats among them.
+func (h Header) cut(rows []Row) (Sheet, bool) {
+	i := slices.IndexFunc(rows[:min(len(rows), headerReach)], func(r Row) bool { return h.Matches(r.Cells) })
+	if i < 0 {
+		return Sheet{}, false
+	}
+	return Sheet{Header: rows[i], Rows: slices.DeleteFunc(rows[i+1:], func(r Row) bool { return slices.Equal(r.Cells, rows[i].Cells) })}, true
+}
+
+func (h Header) missing(name string) diag.Problem {
+	return diag.Errorf(diag.Position{File: name}, "table-header", "found no row that names the columns").WithHint("%s", h.Hint)
+}

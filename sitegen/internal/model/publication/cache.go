@@ -1,0 +1,64 @@
+package publication
+
+import (
+	"fmt"
+	"hash/maphash"
+	"maps"
+	"slices"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+)
+
+// Cache keeps the graphs of the last load, and no older ones. It serves one load at a time.
+type Cache struct {
+	seed              maphash.Seed
+	previous, current map[uint64]cached
+}
+
+type cached struct {
+	graph    *termgraph.Graph
+	problems diag.List
+}
+
+// NewCache returns an empty cache.
+func NewCache() *Cache { return &Cache{seed: maphash.MakeSeed()} }
+
+func (c *Cache) begin() {
+	if c != nil {
+		c.previous, c.current = c.current, map[uint64]cached{}
+	}
+}
+
+func (c *Cache) graph(p *project.Project, sources, annotations []string) (*termgraph.Graph, diag.List) {
+	if c == nil {
+		return ReadGraph(p, sources, annotations)
+	}
+	key := c.fingerprint(p, sources, annotations)
+	entry, found := c.previous[key]
+	delete(c.previous, key)
+	if !found {
+		entry.graph, entry.problems = ReadGraph(p, sources, annotations)
+	}
+	// A file that changed while it was read must not be remembered under its old content.
+	if found || key == c.fingerprint(p, sources, annotations) {
+		c.current[key] = entry
+	}
+	return entry.graph, slices.Clone(entry.problems)
+}
+
+// fingerprint goes by content: a file's time can miss two saves in quick succession, and hashing
+// costs a small part of parsing.
+func (c *Cache) fingerprint(p *project.Project, sources, annotations []string) uint64 {
+	var hash maphash.Hash
+	hash.SetSeed(c.seed)
+	_, _ = fmt.Fprintln(&hash, graphOptions(p), p.BaseIRI, p.Contexts, sources, annotations)
+	for _, file := range slices.Concat(sources, annotations, slices.Sorted(maps.Values(p.Contexts))) {
+		data, problems := textfile.ReadBytes(file)
+		_, _ = fmt.Fprintln(&hash, len(data), problems)
+		_, _ = hash.Write(data)
+	}
+	return hash.Sum64()
+}

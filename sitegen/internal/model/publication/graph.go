@@ -1,0 +1,71 @@
+package publication
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+)
+
+// ReadGraph reads files into a term graph, by a project's settings. It returns nil beside errors.
+func ReadGraph(p *project.Project, sources, annotations []string) (*termgraph.Graph, diag.List) {
+	var problems diag.List
+	builder := rdf.NewBuilder()
+	for _, file := range slices.Concat(sources, annotations) {
+		problems.Add(syntax.ReadFile(builder, file, syntax.Options{Base: p.BaseIRI, Contexts: p.Contexts})...)
+	}
+	if problems.HasErrors() {
+		return nil, problems
+	}
+	options := graphOptions(p)
+	options.AnnotationFiles = len(annotations)
+	return termgraph.Build(builder.Graph(), options), problems
+}
+
+func graphOptions(p *project.Project) termgraph.Options {
+	options := termgraph.Options{Language: p.Language}
+	for _, v := range p.Vocabularies {
+		options.Vocabularies = append(options.Vocabularies, rdf.Prefix{Name: v.Prefix, Namespace: v.Namespace})
+	}
+	for _, name := range slices.Sorted(maps.Keys(p.Prefixes)) {
+		options.Prefixes = append(options.Prefixes, rdf.Prefix{Name: name, Namespace: p.Prefixes[name]})
+	}
+	return options
+}
+
+// checkGraph reports where the configuration and the graph do not meet.
+func checkGraph(p *project.Project, g *termgraph.Graph) diag.List {
+	var problems diag.List
+	for _, v := range p.Vocabularies {
+		if len(g.VocabularyNamed(v.Namespace).Terms) > 0 {
+			continue
+		}
+		var namespaces []string
+		for _, other := range g.Vocabularies {
+			if len(other.Terms) > 0 {
+				namespaces = append(namespaces, other.Namespace)
+			}
+		}
+		problems.Add(diag.Warningf(v.At, "empty-vocabulary", "no term lies in the namespace %s", v.Namespace).
+			WithHint("%s", diag.Suggest(v.Namespace, namespaces)))
+	}
+	switch at := (diag.Position{File: p.SourceFiles[0]}); {
+	case len(g.Vocabularies) == 0:
+		problems.Add(diag.Errorf(at, "no-terms", "the input describes no vocabulary and no term").
+			WithHint("a term is a subject with an IRI, such as a class, a property or a concept"))
+	case len(g.Terms) == 0:
+		problems.Add(diag.Warningf(at, "no-terms", "the input describes no term").
+			WithHint("imports are never fetched: name the imported files too"))
+	}
+	for _, id := range g.Loose {
+		if about := g.RDF.About(id); !slices.ContainsFunc(about, func(t rdf.Triple) bool { return !g.IsAnnotation(t) }) {
+			problems.Add(diag.Warningf(g.Position(id), "stray-annotation", "the annotation is about %s, which no source describes",
+				g.Spell(termgraph.Value{Form: termgraph.Reference, ID: id}, g.RDF.Value)).WithHint("check the name and its prefix"))
+		}
+	}
+	return problems
+}

@@ -1,0 +1,106 @@
+package translation
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	bcp47 "golang.org/x/text/language"
+	"golang.org/x/text/language/display"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation/po"
+)
+
+// Credit says who made a translation, and where it comes from.
+type Credit struct {
+	Credit, Origin string
+	Machine        bool // a model made it
+}
+
+const (
+	creditHeader  = "X-Credit"
+	originHeader  = "X-Origin"
+	machineOrigin = "model-translated"
+)
+
+// Credits returns the credits of the catalog's files, each once.
+func (c *Catalog) Credits() []Credit {
+	var credits []Credit
+	for _, l := range c.languages {
+		for _, f := range l.files {
+			if credit := f.credit(); credit != (Credit{}) && !slices.Contains(credits, credit) {
+				credits = append(credits, credit)
+			}
+		}
+	}
+	return credits
+}
+
+func (f *file) credit() Credit {
+	var credit Credit
+	if f.catalog != nil {
+		credit = headerCredit(&f.catalog.Header)
+	}
+	origin, machine := readOrigin(f.settings.Origin)
+	return Credit{mergeCredits(f.settings.Credit, credit.Credit), cmp.Or(origin, credit.Origin), machine || credit.Machine}
+}
+
+func headerCredit(header *po.Header) Credit {
+	var names []string
+	stated := header.Get(creditHeader)
+	// Weblate calls every team after its language.
+	team := display.English.Tags().Name(bcp47.Make(gettextTag(header.Get("Language"))))
+	for _, key := range []string{"Last-Translator", "Language-Team"} {
+		name := publicName(header.Get(key))
+		// A model signs there only because gettext asks for a name; its credit is the stated one.
+		isModel := stated != "" && strings.Contains(strings.ToLower(name), machineOrigin)
+		if name != "" && name != team && !isModel && !mentions(stated, name) && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	credit := Credit{Credit: joinCredits(stated, strings.Join(names, ", "))}
+	credit.Origin, credit.Machine = readOrigin(header.Get(originHeader))
+	return credit
+}
+
+// mergeCredits adds the parts of one credit that another does not have yet.
+func mergeCredits(have, more string) string {
+	if have == "" {
+		return more
+	}
+	for part := range strings.SplitSeq(more, ";") {
+		if part = trim(part); part != "" && !mentions(have, part) {
+			have = joinCredits(have, part)
+		}
+	}
+	return have
+}
+
+// mentions compares whole words, as one name may be the start of another.
+func mentions(credit, name string) bool {
+	words := func(text string) string {
+		return " " + strings.Join(strings.FieldsFunc(text, func(r rune) bool { return isGap(r) || strings.ContainsRune(",;.()", r) }), " ") + " "
+	}
+	return strings.Contains(words(credit), words(name))
+}
+
+// readOrigin takes the mark of a model's work from the start of an origin.
+func readOrigin(text string) (origin string, machine bool) {
+	if len(text) < len(machineOrigin) || !strings.EqualFold(text[:len(machineOrigin)], machineOrigin) {
+		return text, false
+	}
+	return strings.TrimLeft(text[len(machineOrigin):], " ,;:."), true
+}
+
+var addressPattern = regexp.MustCompile(`<[^>]*>|\(?[^\s()]+@[^\s()]+\)?|\(?https?://\S+`)
+
+// publicName drops addresses from a header's value, and the fillers that tools leave there.
+func publicName(value string) string {
+	name := strings.Trim(gist(addressPattern.ReplaceAllString(value, "")), " ,;-")
+	fillers := []string{"full name", "language", "none", "unknown", "anonymous", "n/a", "automatically generated", machineOrigin}
+	if slices.Contains(fillers, strings.ToLower(name)) {
+		return ""
+	}
+	return name
+}

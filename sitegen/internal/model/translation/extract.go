@@ -1,0 +1,243 @@
+package translation
+
+import (
+	"cmp"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation/po"
+)
+
+// otherTranslation starts a comment that keeps a translation which another has displaced.
+const otherTranslation = "Other translation: "
+
+// WritePO writes a language's catalog: every entry, with what the language's files say about it.
+func (s *Set) WritePO(w io.Writer, tag string) error { return s.extract(tag).Write(w) }
+
+// CatalogPath returns the file that holds a language's catalog, or that would.
+func (s *Set) CatalogPath(tag string) string {
+	l := s.language(tag)
+	if master := l.master(); master != nil {
+		return master.path
+	}
+	return usualPath(s.originals.Project, l.tag)
+}
+
+// HasCatalog reports whether the file at [Set.CatalogPath] was read as the language's catalog.
+func (s *Set) HasCatalog(tag string) bool { return s.language(tag).master() != nil }
+
+// language returns what the files say in a language, which may be nothing.
+func (s *Set) language(tag string) *language {
+	tag = s.tags.join(tag)
+	if l := s.languages[tag]; l != nil {
+		return l
+	}
+	return &language{tag: tag}
+}
+
+// messageKey identifies a message; gettext allows none twice, even if one is obsolete.
+type messageKey struct{ context, gist string }
+
+// extraction merges today's entries with one language's records.
+type extraction struct {
+	*Set
+	*language
+	messages []po.Message
+	places   map[messageKey]int
+	written  map[*record]bool
+	dormant  map[messageKey]*record // obsolete, and waiting for their entries to return
+}
+
+func (s *Set) extract(tag string) *po.File {
+	e := extraction{Set: s, language: s.language(tag), places: map[messageKey]int{}, written: map[*record]bool{}, dormant: map[messageKey]*record{}}
+	kept := e.keptRecords()
+	for _, r := range slices.Backward(kept) {
+		if r.field != nil && r.isObsolete() {
+			e.dormant[messageKey{s.originals.context(r.field), gist(r.source)}] = r
+		}
+	}
+	for _, r := range kept { // an outdated one also waits for the wording that it was made from
+		if r.field != nil && r.isObsolete() && r.earlier != "" {
+			key := messageKey{s.originals.context(r.field), gist(r.earlier)}
+			e.dormant[key] = cmp.Or(e.dormant[key], r)
+		}
+	}
+	if !s.originals.isSourceLanguage(e.tag) {
+		for subject := range s.originals.subjects() {
+			fields := s.originals.fields(subject)
+			for _, f := range fields {
+				e.addField(f, fields)
+			}
+		}
+	}
+	e.addInterface()
+	for _, r := range kept {
+		if !e.written[r] && (r.text != "" || len(r.comments) > 0) {
+			e.setAside(r)
+		}
+	}
+	return &po.File{Header: s.header(e.language), Messages: e.messages}
+}
+
+// mustKeep reports whether nothing of a file may be lost: the catalog is about to be replaced, and
+// an imported file is likely to be deleted.
+func (e *extraction) mustKeep(f *file) bool { return f.imported || f == e.master() }
+
+func (e *extraction) keptRecords() []*record {
+	var records []*record
+	joined := map[string]string{}
+	for _, f := range e.language.files {
+		if !e.mustKeep(f) {
+			continue
+		}
+		for _, r := range f.records {
+			if joined[r.language] == "" {
+				joined[r.language] = e.tags.join(r.language)
+			}
+			if joined[r.language] == e.tag && (r.message != nil || r.field != nil) {
+				records = append(records, r)
+			}
+		}
+	}
+	return records
+}
+
+func (e *extraction) addField(f *field, siblings []*field) {
+	p, context := e.fields[fieldKey{f.subject, f.key}], e.originals.context(f)
+	// To ask for what the vocabulary already says would invite a second, different answer.
+	wanted := len(e.taggedIn(f, e.tag)) == 0
+	for i, o := range f.texts {
+		var placements []placement
+		if p != nil {
+			placements = slices.DeleteFunc(slices.Clone(p.entries[i]), func(placed placement) bool { return !wanted && !e.mustKeep(placed.file) })
+		}
+		e.add(po.Message{Context: context, ID: trim(o.text), Notes: e.notes(f, siblings)}, placements, wanted)
+	}
+}
+
+// notes tells the translator what a text is about.
+func (e *extraction) notes(f *field, siblings []*field) []string {
+	if e.originals.siteFields[f.subject] != nil {
+		if f.key == "text" || f.key == "footer" {
+			return []string{"Markdown: keep the marks and the addresses of links."}
+		}
+		return nil
+	}
+	notes := []string{f.subject}
+	for _, relation := range []termgraph.Relation{termgraph.Label, termgraph.Definition} {
+		if other := fieldNamed(siblings, relation.Key()); other != nil && other != f {
+			notes = append(notes, relation.Title()+": "+other.texts[0].gist)
+		}
+	}
+	return notes
+}
+
+// addInterface asks for the strings that the language lacks, and keeps those that it overrides.
+func (e *extraction) addInterface() {
+	p := e.fields[fieldKey{subject: interfaceContext}]
+	if p == nil {
+		p = &placedField{field: &field{}}
+	}
+	have, isEnglish := e.Messages(e.tag), lang.Compare(e.tag, lang.English) != lang.Unrelated
+	for _, m := range e.wordings.english() {
+		var placements []placement
+		if i := p.index(gist(m.ID)); i >= 0 {
+			placements = p.entries[i]
+		}
+		e.add(po.Message{Context: interfaceContext, ID: m.ID, Notes: m.Notes}, placements, have[m.ID] == "" && !isEnglish)
+	}
+	for i, o := range p.texts {
+		e.add(po.Message{Context: interfaceContext, ID: o.text}, p.entries[i], false)
+	}
+}
+
+// add fills a message in. One that is not wanted is left out, unless a translator has written in it.
+func (e *extraction) add(m po.Message, placements []placement, wanted bool) {
+	key := messageKey{m.Context, gist(m.ID)}
+	if _, repeated := e.places[key]; repeated {
+		return
+	}
+	if r := e.dormant[key]; r != nil && !e.written[r] && wanted && (len(placements) == 0 || placements[0].yieldsTo(r)) {
+		placements = append([]placement{r.beside(original{text: m.ID, gist: key.gist})}, placements...)
+	}
+	if len(placements) > 0 {
+		placements[0].fill(&m)
+	}
+	for _, placed := range placements {
+		e.written[placed.record] = true
+		addComments(&m, placed.comments)
+		if e.mustKeep(placed.file) || placements[0].rivals(placed) {
+			keepText(&m, placed.text)
+		}
+	}
+	// A translation that was once set aside as a comment may since have been chosen.
+	m.Comments = slices.DeleteFunc(m.Comments, func(line string) bool { return gist(line) == gist(otherTranslation+m.Text) })
+	if wanted || m.Text != "" || len(m.Comments) > 0 {
+		e.places[key], e.messages = len(e.messages), append(e.messages, m)
+	}
+}
+
+// yieldsTo reports whether an obsolete record takes the entry back.
+func (p placement) yieldsTo(r *record) bool {
+	return p.text == "" || r.text != "" && p.assumed && !p.file.imported
+}
+
+// fill gives a message the translation, marked as msgmerge would mark it.
+func (p placement) fill(m *po.Message) {
+	m.Text = p.text
+	if p.text != "" && p.state != Current {
+		m.Flags = []string{po.FuzzyFlag}
+	}
+	switch {
+	case p.state == Outdated:
+		m.PreviousContext, m.PreviousID = m.Context, trim(p.from)
+	case p.draft && p.message != nil && p.text != "" && p.message.PreviousContext != m.Context && p.message.PreviousContext != "":
+		m.PreviousContext, m.PreviousID = p.message.PreviousContext, p.message.PreviousID
+	}
+	if p.message != nil {
+		m.Flags = append(m.Flags, slices.DeleteFunc(slices.Clone(p.message.Flags), func(flag string) bool { return flag == po.FuzzyFlag })...)
+	}
+}
+
+// addComments adds the lines that the message does not have yet.
+func addComments(m *po.Message, comments []string) {
+	had := m.Comments
+	for _, comment := range comments {
+		if !slices.ContainsFunc(had, func(line string) bool { return gist(line) == gist(comment) }) {
+			m.Comments = append(m.Comments, comment)
+		}
+	}
+}
+
+func keepText(m *po.Message, text string) {
+	if text != "" && text != m.Text && gist(text) != gist(m.Text) {
+		addComments(m, []string{otherTranslation + strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r < ' ' }), " ")})
+	}
+}
+
+// setAside keeps a record that fits no entry as an obsolete message.
+func (e *extraction) setAside(r *record) {
+	var m po.Message
+	if r.message != nil {
+		m = *r.message
+		m.Comments = slices.Clone(m.Comments)
+	} else {
+		m = po.Message{Context: e.originals.context(r.field), ID: trim(r.source), Text: r.text, Comments: slices.Clone(r.comments)}
+		if r.draft || r.earlier != "" {
+			m.Flags, m.PreviousID = []string{po.FuzzyFlag}, r.earlier
+		}
+	}
+	m.Obsolete = true
+	key := messageKey{m.Context, gist(m.ID)}
+	if i, taken := e.places[key]; taken {
+		addComments(&e.messages[i], m.Comments)
+		for _, text := range append([]string{r.text}, m.PluralTexts...) {
+			keepText(&e.messages[i], text)
+		}
+		return
+	}
+	e.places[key], e.messages = len(e.messages), append(e.messages, m)
+}

@@ -1,0 +1,229 @@
+// Package locale reads a term graph in one language: it chooses each text, falls back where there
+// is none, and puts terms in the language's order. It knows no HTML.
+//
+// Text in the vocabulary itself comes first, then a translation file's, then untagged text and
+// the source language, and last any other language.
+package locale
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
+)
+
+// Locale is a graph as the reader of one language sees it. It is safe for concurrent use.
+type Locale struct {
+	Tag       string
+	Direction string
+	Graph     *termgraph.Graph
+
+	catalog    *translation.Catalog
+	messages   translation.Messages
+	preference lang.Preference
+	source     lang.Preference
+	archived   bool
+	labels     sync.Map // of subjects with many statements
+	digests    richtext.Digests
+	names      func() []name // by term
+}
+
+// Text is a piece of text as chosen for a reader.
+type Text struct {
+	Value    string
+	Datatype string
+	Language string // set only if it is known, and not the reader's
+	Original string // the source text, if Value comes from a translation file
+	Earlier  string // the translation of an earlier wording, if Value is therefore the source text
+}
+
+// New returns the locale of a language. The graph of an earlier release is archived: a
+// translation of other words than its own is not of an earlier wording, and is left out.
+func New(tag string, g *termgraph.Graph, translations *translation.Set, archived bool) *Locale {
+	l := &Locale{
+		Tag: tag, Direction: lang.Direction(tag), Graph: g, archived: archived,
+		catalog: translations.Catalog(tag), messages: translations.Messages(tag),
+		preference: g.Preference(tag), source: g.Preference(g.Language),
+	}
+	l.names = sync.OnceValue(l.nameTerms)
+	return l
+}
+
+// IsTranslated reports whether any text comes from translation files.
+func (l *Locale) IsTranslated() bool { return l.Tag != l.Graph.Language && !l.catalog.Empty() }
+
+// isolate keeps a date or name that fills a placeholder from being reordered by the text around it.
+var isolate = strings.NewReplacer("{", "\u2068{", "}", "}\u2069")
+
+// Say translates a string of the interface.
+func (l *Locale) Say(english string) Text {
+	if translated, found := l.messages[english]; found {
+		if l.Direction == "rtl" && strings.Contains(translated, "{") {
+			translated = isolate.Replace(translated)
+		}
+		return Text{Value: translated}
+	}
+	if l.Tag == lang.English || strings.HasPrefix(l.Tag, lang.English+"-") {
+		return Text{Value: english}
+	}
+	return Text{Value: english, Language: lang.English}
+}
+
+// Fill replaces a placeholder such as {name}.
+func (t Text) Fill(placeholder, value string) Text {
+	t.Value = strings.ReplaceAll(t.Value, "{"+placeholder+"}", value)
+	return t
+}
+
+// Count replaces the placeholder {n}.
+func (t Text) Count(n int) Text { return t.Fill("n", strconv.Itoa(n)) }
+
+// Plain returns the visible text on one line.
+func (l *Locale) Plain(text Text) string { return l.digests.Plain(text.Value, text.Datatype) }
+
+// Summary returns a text's first sentence, in at most limit characters.
+func (l *Locale) Summary(text Text, limit int) Text {
+	return Text{Value: l.digests.Summary(text.Value, text.Datatype, limit), Language: text.Language}
+}
+
+// Translate chooses a text of the project's own, such as its title or a paragraph of a page.
+func (l *Locale) Translate(subject, field, source string) Text {
+	text := Text{Value: source}
+	if source == "" || lang.Compare(l.Tag, l.Graph.Language) == lang.Unrelated {
+		text.Language = l.Graph.Language
+	}
+	return l.translated(subject, field, text)
+}
+
+func (l *Locale) translated(subject, field string, source Text) Text {
+	switch text, state := l.catalog.Lookup(subject, field, source.Value); {
+	case state == translation.Current:
+		return Text{Value: text, Datatype: source.Datatype, Original: source.Value}
+	case state == translation.Outdated && !l.archived:
+		source.Earlier = text
+	}
+	return source
+}
+
+func (l *Locale) rank(literal rdf.ID) lang.Rank { return l.preference[l.Graph.RDF.Language(literal)] }
+
+// Literal returns a literal as it stands.
+func (l *Locale) Literal(id rdf.ID) Text {
+	statements := l.Graph.RDF
+	text := Text{Value: statements.Value(id), Datatype: statements.Value(statements.Datatype(id))}
+	if !l.rank(id).Own() {
+		text.Language = statements.Language(id)
+	}
+	return text
+}
+
+// First chooses one text of a subject, such as its definition. Its Value is empty if there is none.
+func (l *Locale) First(subject rdf.ID, relation termgraph.Relation) Text {
+	literals := l.Graph.Literals(subject, relation)
+	best := l.Graph.Best(literals, l.preference)
+	if best == rdf.None {
+		return Text{}
+	}
+	if l.needsCatalog(l.rank(best)) {
+		source := l.Literal(l.Graph.Best(literals, l.source))
+		if text := l.translated(l.Graph.RDF.Value(subject), relation.Key(), source); text != source {
+			return text
+		}
+	}
+	return l.Literal(best)
+}
+
+// needsCatalog reports whether a translation file may improve on text of a rank. It may for a
+// reader of a variety of the source language, such as en-GB.
+func (l *Locale) needsCatalog(best lang.Rank) bool {
+	return !l.catalog.Empty() && (!best.Own() || !best.Exact() && lang.Compare(l.Tag, l.Graph.Language) != lang.Unrelated)
+}
+
+// Choice is a value that a reader is shown. Text is set if the value is of that form.
+type Choice struct {
+	*termgraph.Value
+	Text Text
+}
+
+// Choose keeps the values of a field that suit the reader. Subject is None for a node's field.
+func (l *Locale) Choose(subject rdf.ID, field termgraph.Field) []Choice {
+	choices := make([]Choice, 0, len(field.Values))
+	for values := field.Values; len(values) > 0; {
+		first := &values[0]
+		if first.Form != termgraph.Text {
+			choices, values = append(choices, Choice{Value: first}), values[1:]
+			continue
+		}
+		// Comments of different predicates say different things; labels are all the one label.
+		end := slices.IndexFunc(values, func(v termgraph.Value) bool {
+			return v.Form != termgraph.Text || field.Relation == termgraph.Comment && v.Statement.P != first.Statement.P
+		})
+		if end < 0 {
+			end = len(values)
+		}
+		choices, values = l.appendTexts(choices, subject, field, values[:end]), values[end:]
+	}
+	return choices
+}
+
+func (l *Locale) appendTexts(choices []Choice, subject rdf.ID, field termgraph.Field, values []termgraph.Value) []Choice {
+	best, hasUntagged, hasSource := lang.Rank(math.MaxInt), false, false
+	for i := range values {
+		rank := l.rank(values[i].ID)
+		if hasSource = hasSource || rank.Source(); rank.Untagged() {
+			hasUntagged = true
+		} else {
+			best = min(best, rank)
+		}
+	}
+	isMain := termgraph.Label <= field.Relation && field.Relation <= termgraph.Comment
+	// An untagged label or definition beside translations is their source text, not one more.
+	showUntagged := !isMain || !best.Own() || hasSource || l.Tag == l.Graph.Language
+	showTagged := best.Own() || best.Source() || !hasUntagged
+	start := len(choices)
+	for i := range values {
+		if rank := l.rank(values[i].ID); rank.Untagged() && showUntagged || rank == best && showTagged {
+			text := l.Literal(values[i].ID)
+			if subject != rdf.None && l.needsCatalog(best) {
+				text = l.translated(l.Graph.RDF.Value(subject), l.Graph.Key(field), text)
+			}
+			if !isRepeat(choices[start:], &values[i], text) {
+				choices = append(choices, Choice{&values[i], text})
+			}
+		}
+	}
+	return choices
+}
+
+// isRepeat catches the same words stated twice, as by rdfs:label and skos:prefLabel.
+func isRepeat(chosen []Choice, value *termgraph.Value, text Text) bool {
+	const nearby = 8 // keeps a long field linear
+	return value.Fields == nil && value.Notes == nil && slices.ContainsFunc(chosen[max(0, len(chosen)-nearby):], func(c Choice) bool {
+		return c.Text.Value == text.Value && (c.Text.Datatype == text.Datatype || c.Text.Datatype+text.Datatype == rdf.XSD+"string")
+	})
+}
+
+// Searchable returns a subject's texts of one relation in the reader's language and the source
+// language.
+func (l *Locale) Searchable(subject rdf.ID, relation termgraph.Relation) []Text {
+	var texts []Text
+	for _, id := range l.Graph.Literals(subject, relation) {
+		rank, text := l.rank(id), l.Literal(id)
+		if !rank.Own() && !rank.Untagged() && !rank.Source() {
+			continue
+		}
+		if texts = append(texts, text); l.needsCatalog(rank) {
+			if translated := l.translated(l.Graph.RDF.Value(subject), relation.Key(), text); translated.Original != "" {
+				texts = append(texts, translated)
+			}
+		}
+	}
+	return texts
+}

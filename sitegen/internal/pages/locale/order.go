@@ -1,0 +1,155 @@
+package locale
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+	"strings"
+	"sync"
+
+	"golang.org/x/text/collate"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/natural"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+)
+
+// name is what every link to a term needs, worked out once.
+type name struct {
+	label     string
+	language  string
+	notation  rdf.ID
+	rank      int32 // in the language's A to Z
+	ambiguous bool
+}
+
+// Label returns the label of any subject on one line; its Value is empty if there is none.
+func (l *Locale) Label(subject rdf.ID) Text {
+	// A scheme may list all its concepts, and each of them links back to it.
+	const many = 64
+	if len(l.Graph.RDF.About(subject)) < many {
+		return l.findLabel(subject)
+	}
+	label, known := l.labels.Load(subject)
+	if !known {
+		label = l.findLabel(subject)
+		l.labels.Store(subject, label)
+	}
+	return label.(Text)
+}
+
+func (l *Locale) findLabel(subject rdf.ID) Text {
+	text := l.First(subject, termgraph.Label)
+	if text.Datatype == rdf.RDF+"HTML" || text.Datatype == rdf.RDF+"XMLLiteral" {
+		text.Value = l.Plain(text)
+	}
+	text.Value, text.Datatype = OneLine(text.Value), ""
+	return text
+}
+
+// OneLine collapses white space.
+func OneLine(text string) string {
+	if !strings.ContainsAny(text, "\n\t\r") && !strings.Contains(text, "  ") {
+		return strings.Trim(text, " ")
+	}
+	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' }), " ")
+}
+
+func (l *Locale) nameTerms() []name {
+	terms := l.Graph.Terms
+	names, keys, order := make([]name, len(terms)), make([][]byte, len(terms)), make([]int32, len(terms))
+	collator := newCollator(l.Tag, collate.Numeric)
+	var buffer collate.Buffer
+	namesAreLabels := sync.OnceValue(l.namesAreLabels)
+	for i, term := range terms {
+		label := l.Label(term.ID)
+		if label.Language != "" && isWord(term.Name) && namesAreLabels() {
+			label = Text{}
+		}
+		names[i] = name{label: cmp.Or(label.Value, term.Name), language: label.Language}
+		if term.Kinds.Has(termgraph.Concept | termgraph.Collection) {
+			names[i].notation = l.Graph.Best(l.Graph.Literals(term.ID, termgraph.Notation), l.preference)
+		}
+		if label.Value == "" && term.Vocabulary.Foreign {
+			names[i].label = term.PrefixedName()
+		}
+		keys[i], order[i] = collator.KeyFromString(&buffer, withLongVowels(names[i].label)), int32(i)
+	}
+	slices.SortFunc(order, func(a, b int32) int {
+		if byKey := bytes.Compare(keys[a], keys[b]); byKey != 0 {
+			return byKey
+		}
+		return cmp.Or(strings.Compare(names[a].label, names[b].label), cmp.Compare(a, b))
+	})
+	for rank, i := range order {
+		names[i].rank = int32(rank)
+		if rank > 0 && names[order[rank-1]].label == names[i].label {
+			names[i].ambiguous, names[order[rank-1]].ambiguous = true, true
+		}
+	}
+	return names
+}
+
+// namesAreLabels reports whether hardly a term has a label in the source language, as in an
+// English ontology that gives only Portuguese ones. Its names are then the better fallback.
+func (l *Locale) namesAreLabels() bool {
+	labelled := 0
+	for _, term := range l.Graph.Terms {
+		best := l.Graph.Best(l.Graph.Literals(term.ID, termgraph.Label), l.source)
+		if rank := l.source[l.Graph.RDF.Language(best)]; best != rdf.None && (rank.Own() || rank.Untagged()) {
+			if labelled++; labelled*10 >= len(l.Graph.Terms) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// isWord tells a name such as "NamedPizza" from an opaque one such as "c1042".
+func isWord(name string) bool {
+	stem := strings.TrimRight(name, "0123456789")
+	return len(stem) > 2 && len(name)-len(stem) <= 1 && !strings.ContainsAny(stem, "0123456789")
+}
+
+// Name returns what a term is called: its label, or else its name as written.
+func (l *Locale) Name(term *termgraph.Term) Text {
+	n := &l.names()[term.Index]
+	return Text{Value: n.label, Language: n.language}
+}
+
+// Notation returns a concept's code, or "".
+func (l *Locale) Notation(term *termgraph.Term) string {
+	return l.Graph.RDF.Value(l.names()[term.Index].notation)
+}
+
+// IsAmbiguous reports whether another term is called the same.
+func (l *Locale) IsAmbiguous(term *termgraph.Term) bool { return l.names()[term.Index].ambiguous }
+
+// Alphabetical returns terms in the language's A to Z.
+func (l *Locale) Alphabetical(terms []*termgraph.Term) []*termgraph.Term {
+	names, sorted := l.names(), slices.Clone(terms)
+	slices.SortFunc(sorted, func(a, b *termgraph.Term) int { return cmp.Compare(names[a.Index].rank, names[b.Index].rank) })
+	return sorted
+}
+
+// Compare orders siblings: by notation where they have one, and else from A to Z.
+func (l *Locale) Compare(a, b *termgraph.Term) int {
+	names := l.names()
+	x, y := &names[a.Index], &names[b.Index]
+	switch {
+	case x.notation == y.notation:
+		return cmp.Compare(x.rank, y.rank)
+	case x.notation == rdf.None:
+		return 1
+	case y.notation == rdf.None:
+		return -1
+	}
+	return cmp.Or(natural.Compare(l.Graph.RDF.Value(x.notation), l.Graph.RDF.Value(y.notation)), cmp.Compare(x.rank, y.rank))
+}
+
+// Siblings returns terms in the order of Compare.
+func (l *Locale) Siblings(terms []*termgraph.Term) []*termgraph.Term {
+	sorted := slices.Clone(terms)
+	slices.SortFunc(sorted, l.Compare)
+	return sorted
+}
