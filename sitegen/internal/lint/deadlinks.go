@@ -88,7 +88,7 @@ func sourceOf(page content.Page) string {
 }
 
 func (c *checker) checkTermLink(at diag.Position, name string) {
-	if c.Find(name, nil) != nil {
+	if c.Find(name, "") != nil {
 		return
 	}
 	var names []string
@@ -135,7 +135,7 @@ func (c *checker) faultOfLink(from, destination string, anchors map[string][]str
 	}
 	near, isNear := diag.Nearest(address.Fragment, ids)
 	switch {
-	case page == introduction && (!isNear || c.Find(address.Fragment, nil) != nil):
+	case page == introduction && (!isNear || c.Find(address.Fragment, "") != nil):
 		return "", ""
 	case isNear:
 		return "the page has no such heading", fmt.Sprintf("did you mean %q?", "#"+near)

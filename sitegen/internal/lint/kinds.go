@@ -8,52 +8,8 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
-const (
-	classOrDatatype = termgraph.Class | termgraph.Datatype
-	// definite holds the kinds that rule each other out. A mere individual may be anything.
-	definite = needsDefinition | termgraph.Concept | termgraph.ConceptScheme | termgraph.Collection
-)
-
-// ends gives the kinds that a link's subject and object must be of; 0 is any.
-type ends struct{ subject, object termgraph.Kinds }
-
-var endsOfRelation = map[termgraph.Relation]ends{
-	termgraph.SubClassOf:     {classOrDatatype, classOrDatatype},
-	termgraph.SubPropertyOf:  {termgraph.Property, termgraph.Property},
-	termgraph.Inverse:        {termgraph.Property, termgraph.Property},
-	termgraph.Domain:         {termgraph.Property, termgraph.Class},
-	termgraph.DomainIncludes: {termgraph.Property, termgraph.Class},
-	termgraph.Range:          {termgraph.Property, classOrDatatype},
-	termgraph.RangeIncludes:  {termgraph.Property, classOrDatatype},
-	termgraph.InstanceOf:     {0, classOrDatatype},
-	termgraph.TargetClass:    {0, classOrDatatype},
-	termgraph.Broader:        {termgraph.Concept, termgraph.Concept},
-	termgraph.Narrower:       {termgraph.Concept, termgraph.Concept},
-	termgraph.Related:        {termgraph.Concept, termgraph.Concept},
-	termgraph.InScheme:       {0, termgraph.ConceptScheme},
-	termgraph.TopConceptOf:   {termgraph.Concept, termgraph.ConceptScheme},
-	termgraph.TopConcepts:    {termgraph.ConceptScheme, termgraph.Concept},
-	termgraph.MemberOf:       {0, termgraph.EncodingScheme | termgraph.ConceptScheme | termgraph.Collection},
-}
-
-// endsOfPredicate is for the predicates whose relation does not settle the kinds.
-var endsOfPredicate = map[string]ends{
-	rdf.OWL + "equivalentClass":      {classOrDatatype, classOrDatatype},
-	rdf.OWL + "disjointWith":         {classOrDatatype, classOrDatatype},
-	rdf.OWL + "equivalentProperty":   {termgraph.Property, termgraph.Property},
-	rdf.OWL + "propertyDisjointWith": {termgraph.Property, termgraph.Property},
-	rdf.OWL + "onProperty":           {0, termgraph.Property},
-	rdf.OWL + "someValuesFrom":       {0, classOrDatatype},
-	rdf.OWL + "allValuesFrom":        {0, classOrDatatype},
-	rdf.OWL + "onClass":              {0, termgraph.Class},
-}
-
-func (c *checker) endsOf(predicate rdf.ID) ends {
-	if wanted, found := endsOfRelation[c.Meaning(predicate)]; found {
-		return wanted
-	}
-	return endsOfPredicate[c.RDF.Value(predicate)]
-}
+// definite holds the kinds that rule each other out. A mere individual may be anything.
+const definite = needsDefinition | termgraph.Concept | termgraph.ConceptScheme | termgraph.Collection
 
 // kindsOf returns the definite kinds of a term, or 0 if they are not known. The standards have
 // the last word on their terms, of which an ontology often declares a stub.
@@ -79,20 +35,20 @@ func kindName(kinds termgraph.Kinds, joint string) string {
 
 func (c *checker) wrongKinds() {
 	for _, t := range c.RDF.Triples() {
-		wanted := c.endsOf(t.P)
-		if wanted.object == 0 {
+		wanted := c.MeaningOf(t.P).Ends
+		if wanted.Object == 0 {
 			continue
 		}
 		subject, object := c.kindsOf(t.S), c.kindsOf(t.O)
 		switch {
 		case c.RDF.Kind(t.O) == rdf.Literal:
 			c.reportOn(t, "write it as an IRI or a prefixed name, not as a string",
-				"has the text %s as its %s, which must be %s", c.name(t.O), c.name(t.P), kindName(wanted.object, " or "))
-		case subject != 0 && wanted.subject != 0 && !subject.Has(wanted.subject):
+				"has the text %s as its %s, which must be %s", c.name(t.O), c.name(t.P), kindName(wanted.Object, " or "))
+		case subject != 0 && wanted.Subject != 0 && !subject.Has(wanted.Subject):
 			c.reportOn(t, "check the predicate, and the term's type",
-				"is %s, but only %s can have %s", kindName(subject, " and "), kindName(wanted.subject, " or "), c.name(t.P))
-		case object != 0 && !object.Has(wanted.object):
-			c.reportWrongObject(t, wanted.object, "must be "+kindName(wanted.object, " or "))
+				"is %s, but only %s can have %s", kindName(subject, " and "), kindName(wanted.Subject, " or "), c.name(t.P))
+		case object != 0 && !object.Has(wanted.Object):
+			c.reportWrongObject(t, wanted.Object, "must be "+kindName(wanted.Object, " or "))
 		case object != 0 && (c.Meaning(t.P) == termgraph.Range || c.Meaning(t.P) == termgraph.RangeIncludes):
 			c.checkRange(t, object)
 		}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -99,7 +100,7 @@ func (c *checker) duplicateLabels() {
 				if rank := preference[tag]; !rank.Own() && !rank.Untagged() {
 					continue
 				}
-				key.text, key.language = collapse(c.RDF.Value(label)), ""
+				key.text, key.language = text.Gist(c.RDF.Value(label)), ""
 				if tag != "" && !strings.EqualFold(tag, c.Language) && lang.Shorten(tag) != c.Language {
 					key.language = strings.ToLower(tag)
 				}
@@ -127,17 +128,17 @@ func (c *checker) mayShareLabel(term, other *termgraph.Term, label string) bool 
 
 // reportDuplicate blames the term whose name the label does not spell.
 func (c *checker) reportDuplicate(term, other *termgraph.Term, label rdf.ID) {
-	text := collapse(c.RDF.Value(label))
-	if strings.EqualFold(strings.ReplaceAll(text, " ", ""), term.Name) {
+	wording := text.Gist(c.RDF.Value(label))
+	if strings.EqualFold(strings.ReplaceAll(wording, " ", ""), term.Name) {
 		term, other = other, term
 	}
 	at := c.Position(term.ID)
 	for _, t := range c.RDF.About(term.ID) {
-		if c.Meaning(t.P) == termgraph.Label && collapse(c.RDF.Value(t.O)) == text {
+		if c.Meaning(t.P) == termgraph.Label && text.Gist(c.RDF.Value(t.O)) == wording {
 			at = c.RDF.Position(t)
 			break
 		}
 	}
-	c.report(at, term.ID, fmt.Sprintf("%s has the label %s, and so has %s", c.name(term.ID), quote(text), c.name(other.ID)),
+	c.report(at, term.ID, fmt.Sprintf("%s has the label %s, and so has %s", c.name(term.ID), quote(wording), c.name(other.ID)),
 		"give each a label of its own, so that readers can tell them apart")
 }

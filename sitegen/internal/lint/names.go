@@ -34,18 +34,10 @@ func (c *checker) findUses() []use {
 	}
 	for _, t := range c.RDF.Triples() {
 		note(t.P, t, true)
-		note(t.O, t, c.leadsToTerm(t.P))
+		note(t.O, t, c.Is(t.P, termgraph.LeadsToTerm))
 		note(c.RDF.Datatype(t.O), t, true)
 	}
 	return slices.DeleteFunc(uses, func(u use) bool { return u.count == 0 })
-}
-
-func (c *checker) leadsToTerm(predicate rdf.ID) bool {
-	relation, iri := c.Meaning(predicate), c.RDF.Value(predicate)
-	if relation == termgraph.Other {
-		return iri == rdf.First || strings.HasPrefix(iri, rdf.OWL) && !strings.HasSuffix(iri, "ompatibleWith") || strings.HasPrefix(iri, rdf.SHACL)
-	}
-	return relation >= termgraph.SubPropertyOf && relation < termgraph.UsedBy && relation != termgraph.InScheme && relation != termgraph.TopConceptOf
 }
 
 // maxNameComparisons bounds the search for the nearest names, each of which reads a whole vocabulary.
@@ -71,7 +63,7 @@ func (c *checker) undefinedTerms() {
 		hint := "define it, or remove the reference"
 		if budget -= len(names[prefix.Namespace]); budget > 0 {
 			near, _ := diag.Nearest(name, names[prefix.Namespace])
-			if meant := c.fitting(u, c.Find(name, nil), c.TermAt(prefix.Namespace+near)); meant != nil {
+			if meant := c.fitting(u, c.Find(name, ""), c.TermAt(prefix.Namespace+near)); meant != nil {
 				hint = fmt.Sprintf("did you mean %s? If not, %s", meant.PrefixedName(), hint)
 			}
 		}
@@ -84,7 +76,7 @@ func (c *checker) undefinedTerms() {
 func (c *checker) fitting(u use, candidates ...*termgraph.Term) *termgraph.Term {
 	wanted := termgraph.Property
 	if u.first.P != u.id {
-		wanted = c.endsOf(u.first.P).object
+		wanted = c.MeaningOf(u.first.P).Ends.Object
 	}
 	for _, term := range candidates {
 		if term != nil && (wanted == 0 || term.Kinds.Has(wanted)) {
@@ -95,8 +87,7 @@ func (c *checker) fitting(u use, candidates ...*termgraph.Term) *termgraph.Term 
 }
 
 func (c *checker) couldBeTerm(u use, name string) bool {
-	relation := c.Meaning(u.first.P)
-	return !strings.Contains(name, ".") && c.Term(c.owner(u.first.S)) != nil && relation < termgraph.Source
+	return !strings.Contains(name, ".") && c.Term(c.owner(u.first.S)) != nil && !c.Is(u.first.P, termgraph.Provenance)
 }
 
 func (c *checker) isDescribed(id rdf.ID) bool {

@@ -103,14 +103,13 @@ func pairOf(t rdf.Triple) [2]rdf.ID { return [2]rdf.ID{min(t.S, t.O), max(t.S, t
 func (c *checker) skosRelatedAncestors() {
 	var related []rdf.Triple
 	above := map[rdf.ID][]rdf.ID{}
-	up, down := c.RDF.Lookup(rdf.SKOS+"broaderTransitive"), c.RDF.Lookup(rdf.SKOS+"narrowerTransitive")
 	for _, t := range c.RDF.Triples() {
 		switch relation := c.Meaning(t.P); {
 		case relation == termgraph.Related || relation == termgraph.RelatedMatch:
 			related = append(related, t)
-		case relation == termgraph.Broader || relation == termgraph.BroadMatch || t.P == up:
+		case c.Is(t.P, termgraph.Ancestry):
 			above[t.S] = append(above[t.S], t.O)
-		case relation == termgraph.Narrower || relation == termgraph.NarrowMatch || t.P == down:
+		case c.Is(t.P, termgraph.Descent):
 			above[t.O] = append(above[t.O], t.S)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 // reportEntry adds a finding on a translation; the message goes on from "its translation".
 func (c *checker) reportEntry(e translation.Entry, hint, format string, args ...any) {
 	subject, iri := e.Subject, ""
-	if term := c.Find(e.Subject, nil); term != nil {
+	if term := c.Find(e.Subject, ""); term != nil {
 		subject, iri = term.PrefixedName(), term.IRI
 	}
 	problem := diag.Warningf(e.At, c.code, "%s: the %s translation of its %s %s", subject, e.Language, e.Field, fmt.Sprintf(format, args...))

@@ -50,10 +50,6 @@ func isLooseDate(value string) bool {
 }
 
 func (c *checker) badDates() {
-	var datePredicates []rdf.ID
-	for name := range strings.FieldsSeq("date created issued modified dateAccepted dateCopyrighted dateSubmitted") {
-		datePredicates = append(datePredicates, c.RDF.Lookup(rdf.DCTerms+name), c.RDF.Lookup(rdf.DC+name))
-	}
 	for _, t := range c.RDF.Triples() {
 		if c.RDF.Kind(t.O) != rdf.Literal {
 			continue
@@ -65,7 +61,7 @@ func (c *checker) badDates() {
 			c.reportOn(t, "write a date of the calendar like "+form.example+", or change the datatype",
 				"has %s %s, which is no %s", c.name(t.P), quote(value), c.name(c.RDF.Datatype(t.O)))
 		case datatype == rdf.DCTerms+"W3CDTF" && !valuescheme.IsW3CDTF(value),
-			(datatype == "" || datatype == rdf.XSD+"string") && slices.Contains(datePredicates, t.P) && !isLooseDate(value):
+			(datatype == "" || datatype == rdf.XSD+"string") && c.Is(t.P, termgraph.Date) && !isLooseDate(value):
 			c.reportOn(t, "write a date of the calendar like 2020-01-20, 2020-01 or 2020", "has %s %s, which is no date", c.name(t.P), quote(value))
 		}
 	}

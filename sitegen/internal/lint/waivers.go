@@ -95,7 +95,7 @@ func iriOf(g *termgraph.Graph, name string) string {
 	if name == "" {
 		return ""
 	}
-	if term := g.Find(name, nil); term != nil {
+	if term := g.Find(name, ""); term != nil {
 		return term.IRI
 	}
 	for _, prefixes := range []*rdf.Prefixes{g.Prefixes, rdf.NewPrefixes(rdf.CommonPrefixes()...)} {

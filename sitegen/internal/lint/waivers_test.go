@@ -41,7 +41,7 @@ func TestLoadWarningsAreKnown(t *testing.T) {
 	warning, seen := regexp.MustCompile(`Warningf\([^"\n]*"([a-z-]+)",`), 0
 	internal := os.DirFS(filepath.Join(testkit.Root(t), "sitegen", "internal"))
 	err := fs.WalkDir(internal, ".", func(path string, _ fs.DirEntry, err error) error {
-		if slices.Contains([]string{"dchtml", "lint", "output", "server"}, path) {
+		if slices.Contains([]string{"input/dchtml", "lint", "delivery"}, path) {
 			return fs.SkipDir // their warnings are never waived
 		}
 		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {

@@ -5,19 +5,18 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // quote gives text on one line, cut short if it is long.
-func quote(text string) string {
+func quote(wording string) string {
 	const limit = 60
-	line := []rune(collapse(text))
+	line := []rune(text.Gist(wording))
 	if len(line) > limit {
 		line = append(line[:limit-1], '…')
 	}
 	return `"` + string(line) + `"`
 }
-
-func collapse(text string) string { return strings.Join(strings.Fields(text), " ") }
 
 // names lists the first few of some terms, and counts the rest.
 func (c *checker) names(ids []rdf.ID, joint string) string {

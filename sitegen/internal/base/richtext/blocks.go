@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 const (
@@ -113,7 +115,7 @@ func (d *draft) joint(above, below line) string {
 	switch {
 	case len(d.tags) == 0 && (above.broken && endsSentence(above.text) || d.endsEarly(above)):
 		return lineBreak + " "
-	case isUnspaced(lastRune(above.text)) && isUnspaced(firstRune(below.text)):
+	case text.RunsOn(above.text, below.text):
 		return ""
 	}
 	return " "

@@ -9,6 +9,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/net/idna"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // Href gives an absolute IRI as the value of an href: percent-encoded where needed, but not yet
@@ -137,9 +139,9 @@ func resolve(base, destination string) (string, bool) {
 
 // addressLength gives the length of the web address that begins text. Punctuation at its end
 // belongs to the sentence.
-func addressLength(text string) int {
-	end, depth := len(text), 0
-	for i, r := range text {
+func addressLength(wording string) int {
+	end, depth := len(wording), 0
+	for i, r := range wording {
 		switch r {
 		case '(', '[':
 			depth++
@@ -147,16 +149,16 @@ func addressLength(text string) int {
 			depth--
 		}
 		// Chinese and Japanese put no space after an address.
-		runsOn := i > 0 && isUnspaced(r) && (isLetter(text[i-1]) || isDigit(text[i-1]))
+		runsOn := i > 0 && text.IsUnspaced(r) && (isLetter(wording[i-1]) || isDigit(wording[i-1]))
 		if depth < 0 || runsOn || endsAddress(r) {
 			end = i
 			break
 		}
 	}
-	if strings.HasPrefix(text[end:], ">") {
+	if strings.HasPrefix(wording[end:], ">") {
 		return end
 	}
-	return len(strings.TrimRight(text[:end], ".,;:!?'*(["))
+	return len(strings.TrimRight(wording[:end], ".,;:!?'*(["))
 }
 
 func endsAddress(r rune) bool {

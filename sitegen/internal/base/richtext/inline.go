@@ -10,8 +10,10 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
-	"github.com/yuin/goldmark/text"
+	marktext "github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 const (
@@ -35,7 +37,7 @@ var inlineParser = sync.OnceValue(func() parser.Parser {
 func (d *draft) inline(source []byte) {
 	marked := bytes.ContainsAny(source, "*_`") || bytes.Contains(source, []byte("]("))
 	if marked && countMarks(string(source), "*_`[]") <= maxLiteralMarks {
-		if paragraph := inlineParser().Parse(text.NewReader(source)).FirstChild(); paragraph != nil {
+		if paragraph := inlineParser().Parse(marktext.NewReader(source)).FirstChild(); paragraph != nil {
 			d.children(paragraph, source)
 			return
 		}
@@ -96,9 +98,9 @@ type cautiousCode struct{ parser.InlineParser }
 
 var quotation = regexp.MustCompile("^`+[^` ][^`]*(?:'[^`]*[ (]`+|[ (]`+|\\w`)\\w\\w")
 
-func (c cautiousCode) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
+func (c cautiousCode) Parse(parent ast.Node, block marktext.Reader, pc parser.Context) ast.Node {
 	rest := peek(block)
-	if before := block.PrecendingCharacter(); before == '`' || isWordRune(before) && !isUnspaced(before) || quotation.Match(rest) {
+	if before := block.PrecendingCharacter(); before == '`' || isWordRune(before) && !text.IsUnspaced(before) || quotation.Match(rest) {
 		return nil
 	}
 	return c.InlineParser.Parse(parent, block, pc)
@@ -112,7 +114,7 @@ var (
 	relativeAddress    = regexp.MustCompile(`^(?:[#?]\pL|\.{0,2}/(?:$|[\pL\d._~%#-])|[\pL\d_~%.-]+(?:\.[A-Za-z]{2}|[/#]\pL|/$))`)
 )
 
-func (c cautiousLink) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
+func (c cautiousLink) Parse(parent ast.Node, block marktext.Reader, pc parser.Context) ast.Node {
 	rest := peek(block)
 	if match := destinationPattern.FindSubmatch(rest); match != nil {
 		destination := string(match[1]) + string(match[2])
@@ -124,7 +126,7 @@ func (c cautiousLink) Parse(parent ast.Node, block text.Reader, pc parser.Contex
 }
 
 // CloseBlock turns the brackets that opened no link back into text.
-func (c cautiousLink) CloseBlock(parent ast.Node, block text.Reader, pc parser.Context) {
+func (c cautiousLink) CloseBlock(parent ast.Node, block marktext.Reader, pc parser.Context) {
 	c.InlineParser.(parser.CloseBlocker).CloseBlock(parent, block, pc)
 }
 
@@ -133,7 +135,7 @@ type cautiousEmphasis struct{ parser.InlineParser }
 
 var identifier = regexp.MustCompile(`^__[a-z][a-z_]*__`)
 
-func (c cautiousEmphasis) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
+func (c cautiousEmphasis) Parse(parent ast.Node, block marktext.Reader, pc parser.Context) ast.Node {
 	before := block.PrecendingCharacter()
 	rest := peek(block)
 	node := c.InlineParser.Parse(parent, block, pc)
@@ -142,7 +144,7 @@ func (c cautiousEmphasis) Parse(parent ast.Node, block text.Reader, pc parser.Co
 		return node
 	}
 	after, size := utf8.DecodeRune(rest[min(mark.Length, len(rest)):])
-	strongAmongIdeographs := mark.Length > 1 && (isUnspaced(before) || isUnspaced(after))
+	strongAmongIdeographs := mark.Length > 1 && (text.IsUnspaced(before) || text.IsUnspaced(after))
 	opens := (unicode.IsSpace(before) || strings.ContainsRune(`([>"'“‘«—*_`, before)) &&
 		(isWordRune(after) || strings.ContainsRune("[`\"“*_", after)) && !identifier.Match(rest)
 	closes := !strings.ContainsRune(`/\(=+^-`, before) &&
@@ -152,7 +154,7 @@ func (c cautiousEmphasis) Parse(parent ast.Node, block text.Reader, pc parser.Co
 	return mark
 }
 
-func peek(block text.Reader) []byte {
+func peek(block marktext.Reader) []byte {
 	rest, _ := block.PeekLine()
 	return rest[:min(len(rest), lookahead)]
 }

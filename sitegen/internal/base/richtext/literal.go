@@ -17,7 +17,6 @@ import (
 	"bytes"
 	"html"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
@@ -114,11 +113,6 @@ func (p *printer) literal(draft string) bool {
 		return false
 	}
 	return len(p.out) > start
-}
-
-// isUnspaced reports whether a character is Chinese or Japanese, which put no space between words.
-func isUnspaced(r rune) bool {
-	return r >= 0x2E80 && (r >= 0x3000 && r <= 0x30FF || r >= 0xFF01 && r <= 0xFF9F || unicode.Is(unicode.Han, r))
 }
 
 func firstRune(text string) rune {

@@ -65,6 +65,7 @@ func TestInlineMarkup(t *testing.T) {
 
 func TestBlocks(t *testing.T) {
 	checkRendering(t, "", [][2]string{
+		{"ชื่อที่ให้แก่\n\tทรัพยากร", "ชื่อที่ให้แก่ทรัพยากร"},
 		{"\n\t\tAn indented,\n\t\twrapped comment.\n\t", "An indented, wrapped comment."},
 		{"One.\r\n\r\n        Two\r\n        lines.", "<p>One.</p><p>Two lines.</p>"},
 		{"founded in\n1984. A year\n- or so - later", "founded in 1984. A year - or so - later"},

@@ -12,9 +12,11 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
 	markdownhtml "github.com/yuin/goldmark/renderer/html"
-	"github.com/yuin/goldmark/text"
+	marktext "github.com/yuin/goldmark/text"
 	"golang.org/x/net/html"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // PageOptions fits a Markdown page into the site.
@@ -87,7 +89,7 @@ func ParsePage(source []byte) (document ast.Node, denseLine int) {
 			return nil, number
 		}
 	}
-	return markdown().Parser().Parse(text.NewReader(source)), 0
+	return markdown().Parser().Parse(marktext.NewReader(source)), 0
 }
 
 func draftPage(source string) string {
@@ -116,7 +118,7 @@ func (pg *page) addHeading(n *html.Node) (level int, id string) {
 	}
 	label := printer{page: &page{}, term: func(string) (string, bool) { return "", true }}
 	label.inline(children(n))
-	pg.headings = append(pg.headings, Heading{Level: len(pg.above), Text: collapse(visibleText(string(label.out)))})
+	pg.headings = append(pg.headings, Heading{Level: len(pg.above), Text: text.Collapse(visibleText(string(label.out)))})
 	return min(6, max(1, pg.TopHeading)+len(pg.above)-1), id
 }
 

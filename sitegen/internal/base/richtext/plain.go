@@ -6,13 +6,15 @@ import (
 	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // anyBase lets relative links be links where only their labels matter.
 const anyBase = "https://base.invalid/"
 
 // Plain gives the visible text of a literal on one line. "[[Name]]" gives the name.
-func Plain(text, datatype string) string { return collapse(visibleLines(text, datatype)) }
+func Plain(wording, datatype string) string { return text.Collapse(visibleLines(wording, datatype)) }
 
 // Digests gives what Plain and Summary do, but reads a literal with markup only once. The zero
 // value is ready for concurrent use.
@@ -32,8 +34,8 @@ func (d *Digests) visibleLines(text, datatype string) string {
 }
 
 // Plain is the function of that name.
-func (d *Digests) Plain(text, datatype string) string {
-	return collapse(d.visibleLines(text, datatype))
+func (d *Digests) Plain(wording, datatype string) string {
+	return text.Collapse(d.visibleLines(wording, datatype))
 }
 
 // Summary is the function of that name.
@@ -75,16 +77,6 @@ func visibleText(markup string) string {
 	return text.String()
 }
 
-// collapse trims text and reduces each run of white space to a space. No-break spaces stay.
-func collapse(text string) string {
-	for i := range len(text) {
-		if c := text[i]; c < ' ' || c == ' ' && (i == 0 || i == len(text)-1 || text[i+1] == ' ') {
-			return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' }), " ")
-		}
-	}
-	return text
-}
-
 // Summary gives the first sentence of a literal's visible text, in at most limit characters.
 // A longer one is cut at a word and ends in an ellipsis. A limit of 0 is no limit.
 func Summary(text, datatype string, limit int) string {
@@ -97,7 +89,7 @@ func summarize(lines string, limit int) string {
 		// A heading, or the words that lead into a list, say too little alone.
 		first += " " + rest
 	}
-	sentence := firstSentence(collapse(first))
+	sentence := firstSentence(text.Collapse(first))
 	if limit <= 0 || utf8.RuneCountInString(sentence) <= limit {
 		return sentence
 	}
@@ -142,9 +134,9 @@ func endsInAbbreviation(text string) bool {
 }
 
 // shorten cuts text, which is longer than limit characters.
-func shorten(text string, limit int) string {
+func shorten(wording string, limit int) string {
 	cut, atWord, count := 0, 0, 0
-	for i, r := range text {
+	for i, r := range wording {
 		if count++; count > limit {
 			break
 		}
@@ -152,14 +144,14 @@ func shorten(text string, limit int) string {
 		if !unicode.Is(unicode.M, r) {
 			cut = i
 		}
-		if r == ' ' || isUnspaced(r) && cut == i {
+		if r == ' ' || text.IsUnspaced(r) && cut == i {
 			atWord = i
 		}
 	}
 	if atWord > cut/3 {
 		cut = atWord
 	}
-	return strings.TrimRight(text[:cut], " ,;:.(（、，") + "…"
+	return strings.TrimRight(wording[:cut], " ,;:.(（、，") + "…"
 }
 
 // Link is a link in a literal.
@@ -169,11 +161,11 @@ type Link struct {
 }
 
 // FindLinks gives the links that AppendLiteral makes, in order, less those to terms.
-func FindLinks(text, datatype, base string) []Link {
-	if !strings.ContainsAny(text, ":<]") {
+func FindLinks(wording, datatype, base string) []Link {
+	if !strings.ContainsAny(wording, ":<]") {
 		return nil
 	}
-	rendered, _ := AppendLiteral(nil, text, datatype, Links{Base: base})
+	rendered, _ := AppendLiteral(nil, wording, datatype, Links{Base: base})
 	var links []Link
 	for rest := string(rendered); ; {
 		before, link, found := strings.Cut(rest, `<a href="`)
@@ -183,7 +175,7 @@ func FindLinks(text, datatype, base string) []Link {
 		link, rest, _ = strings.Cut(link, "</a>")
 		href, _, _ := strings.Cut(link, `"`)
 		_, label, _ := strings.Cut(link, ">")
-		l := Link{Text: collapse(visibleText(label)), URL: html.UnescapeString(href)}
+		l := Link{Text: text.Collapse(visibleText(label)), URL: html.UnescapeString(href)}
 		l.Citation = strings.HasSuffix(before, "[") && strings.HasPrefix(rest, "]")
 		links = append(links, l)
 	}

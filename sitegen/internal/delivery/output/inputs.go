@@ -5,6 +5,8 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // inputs are the input files and folders that lie in the output folder, by their folded paths
@@ -28,7 +30,7 @@ func findInputs(dir string, names []string) (inputs, error) {
 		}
 		if inside, ok := pathWithin(root, name); ok {
 			if info, err := os.Stat(name); err == nil {
-				found[fold(inside)] = append(found[fold(inside)], info)
+				found[text.FoldPath(inside)] = append(found[text.FoldPath(inside)], info)
 			}
 		}
 	}
@@ -49,7 +51,7 @@ func pathWithin(root os.FileInfo, name string) (string, bool) {
 // inputAt gives the input that a path of the output is, or lies in.
 func (b *build) inputAt(name string) (string, bool) {
 	for ; len(b.inputs) > 0; name = path.Dir(name) {
-		if candidates := b.inputs[fold(name)]; candidates != nil {
+		if candidates := b.inputs[text.FoldPath(name)]; candidates != nil {
 			info, err := os.Stat(b.at(name))
 			if err == nil && slices.ContainsFunc(candidates, func(input os.FileInfo) bool { return os.SameFile(input, info) }) {
 				return name, true

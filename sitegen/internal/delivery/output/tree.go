@@ -8,8 +8,9 @@ import (
 	"path/filepath"
 	"strings"
 
-	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // kind is what stands at a path.
@@ -112,10 +113,10 @@ func (t *tree) alias(name string) (string, bool) {
 	if l.folded == nil {
 		l.folded = make(map[string]string, len(l.kinds))
 		for listed := range l.kinds {
-			l.folded[fold(listed)] = listed
+			l.folded[text.FoldPath(listed)] = listed
 		}
 	}
-	listed, similar := l.folded[fold(path.Base(name))]
+	listed, similar := l.folded[text.FoldPath(path.Base(name))]
 	return path.Join(l.folder, listed), similar && t.exists(name)
 }
 
@@ -147,11 +148,3 @@ func (t *tree) digest(name string) digest {
 }
 
 func (t *tree) at(name string) string { return filepath.Join(t.root, filepath.FromSlash(name)) }
-
-// fold gives one form to all the names that some file system takes for the same.
-func fold(name string) string {
-	if strings.ContainsFunc(name, func(r rune) bool { return r > 0x7F }) {
-		return norm.NFC.String(cases.Fold().String(name))
-	}
-	return strings.ToLower(name)
-}

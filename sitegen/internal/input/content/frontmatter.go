@@ -11,6 +11,7 @@ import (
 	"github.com/goccy/go-yaml/parser"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 const maxFrontMatter = 16 << 10
@@ -66,7 +67,7 @@ func (p *Page) readFrontMatter(lines []string) diag.List {
 		default:
 			return failure(p.TitleLine, 0, "the title is not plain text")
 		}
-		p.Title = strings.Join(strings.FieldsFunc(p.Title, func(r rune) bool { return r <= ' ' }), " ")
+		p.Title = text.Collapse(p.Title)
 	}
 	clear(lines[:end+1])
 	return nil

@@ -14,7 +14,7 @@ import (
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
-	"github.com/dcdocs/dcdocs/sitegen/internal/base/natural"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
 )
 
@@ -77,7 +77,7 @@ func Load(paths []string, configFile string) (*Project, diag.List) {
 	}
 	p.Output = p.Path(cmp.Or(p.Output, defaultOutput))
 	p.PageSize = cmp.Or(p.PageSize, defaultPageSize)
-	slices.SortStableFunc(p.Releases, func(a, b Release) int { return natural.CompareVersions(a.Version, b.Version) })
+	slices.SortStableFunc(p.Releases, func(a, b Release) int { return text.CompareVersions(a.Version, b.Version) })
 	if !problems.HasErrors() {
 		problems.Add(p.findFiles(paths)...)
 	}

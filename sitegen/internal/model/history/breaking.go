@@ -38,7 +38,8 @@ func (c comparison) breaks(d *difference) bool {
 	case termgraph.Characteristic:
 		return slices.ContainsFunc(d.lost, isInference) || slices.ContainsFunc(d.gained, func(f fact) bool { return !isInference(f) })
 	case termgraph.Other:
-		return anyGained && strings.HasPrefix(d.predicate, rdf.SHACL) && !isDocumentation(d.slot)
+		return anyGained && strings.HasPrefix(d.predicate, rdf.SHACL) &&
+			!c.after.Meanings.Of(d.predicate).Traits.Has(termgraph.Documentation)
 	}
 	return false
 }
@@ -119,16 +120,12 @@ func isWithin(g *termgraph.Graph, lower, upper string) bool {
 	if term == nil {
 		return false
 	}
-	upward := []string{
-		rdf.RDFS + "subClassOf", rdf.RDFS + "subPropertyOf", rdf.SKOS + "broader",
-		rdf.OWL + "equivalentClass", rdf.OWL + "equivalentProperty", rdf.OWL + "onDatatype",
-	}
 	// The upper one may be another vocabulary's, and so no term here.
-	leadsUp := func(t rdf.Triple) bool { return isOrDerivesFrom(namedBound(g.RDF, t.O), upper) }
+	leadsUp := func(t rdf.Triple) bool {
+		return g.Is(t.P, termgraph.Upward) && isOrDerivesFrom(namedBound(g.RDF, t.O), upper)
+	}
 	return slices.ContainsFunc(append(term.Ancestors(maxAncestors), term), func(ancestor *termgraph.Term) bool {
 		return ancestor.IRI == upper || upper == anyLiteral && ancestor.Kinds.Has(termgraph.Datatype) ||
-			slices.ContainsFunc(upward, func(predicate string) bool {
-				return slices.ContainsFunc(g.RDF.Match(ancestor.ID, g.RDF.Lookup(predicate)), leadsUp)
-			})
+			slices.ContainsFunc(g.RDF.About(ancestor.ID), leadsUp)
 	})
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -169,11 +170,11 @@ func (c comparison) describe(d *difference) FieldChange {
 		change.Prose = change.Prose && f.prose
 	}
 	if change.Prose {
-		pair(d.lost, d.gained)
+		d.lost, d.gained = pair(d.lost, d.gained)
 	}
 	change.Old, change.New = c.items(c.before, d.lost), c.items(c.after, d.gained)
 	for i := range min(len(change.Old), len(change.New)) {
-		if oneLine(change.Old[i].Text) == oneLine(change.New[i].Text) && change.Old[i].IRI == change.New[i].IRI { // the change lies in what plain text does not show
+		if text.Gist(change.Old[i].Text) == text.Gist(change.New[i].Text) && change.Old[i].IRI == change.New[i].IRI { // the change lies in what plain text does not show
 			change.Old[i].Text, change.New[i].Text = c.verbatim(c.before, d.lost[i]), c.verbatim(c.after, d.gained[i])
 		}
 	}
@@ -183,14 +184,14 @@ func (c comparison) describe(d *difference) FieldChange {
 func (c comparison) items(s subject, facts []fact) []Item {
 	var items []Item
 	for _, f := range facts {
-		text := s.RDF.Value(f.source.ID)
+		wording := s.RDF.Value(f.source.ID)
 		switch {
 		case f.prose:
-			items = append(items, Item{Text: richtext.Plain(text, s.RDF.Value(s.RDF.Datatype(f.source.ID)))})
+			items = append(items, Item{Text: richtext.Plain(wording, s.RDF.Value(s.RDF.Datatype(f.source.ID)))})
 		case f.source.Form == termgraph.Text:
-			items = append(items, Item{Text: oneLine(text)})
+			items = append(items, Item{Text: text.Gist(wording)})
 		case f.source.Form == termgraph.Reference:
-			items = append(items, Item{Text: c.abbreviate(text), IRI: text})
+			items = append(items, Item{Text: c.abbreviate(wording), IRI: wording})
 		default:
 			items = append(items, Item{Text: c.spell(s, f.source)})
 		}
@@ -198,31 +199,28 @@ func (c comparison) items(s subject, facts []fact) []Item {
 	return items
 }
 
-// oneLine gives text much as a page shows it.
-func oneLine(text string) string { return strings.Join(strings.Fields(norm.NFC.String(text)), " ") }
-
 var runOfSpaces = regexp.MustCompile(`  +`)
 
 // verbatim shows a value with its markup, or its datatype and white space.
 func (c comparison) verbatim(s subject, f fact) string {
-	text := s.RDF.Value(f.source.ID)
+	wording := s.RDF.Value(f.source.ID)
 	switch {
 	case f.prose:
-		return oneLine(text)
+		return text.Gist(wording)
 	case f.source.Form != termgraph.Text:
-		text = c.spell(s, f.source)
-	case !norm.NFC.IsNormalString(text):
-		text = strconv.QuoteToASCII(text)
-	case text != oneLine(text):
-		text = strconv.Quote(text)
+		wording = c.spell(s, f.source)
+	case !norm.NFC.IsNormalString(wording):
+		wording = strconv.QuoteToASCII(wording)
+	case wording != text.Gist(wording):
+		wording = strconv.Quote(wording)
 	}
 	if f.tag != "" {
-		text += "@" + f.tag
+		wording += "@" + f.tag
 	} else if datatype := s.RDF.Datatype(f.source.ID); datatype != rdf.None {
-		text += "^^" + c.abbreviate(s.RDF.Value(datatype))
+		wording += "^^" + c.abbreviate(s.RDF.Value(datatype))
 	}
 	// HTML and Markdown would show a run of spaces as one.
-	return runOfSpaces.ReplaceAllStringFunc(text, func(run string) string { return strings.Repeat("␣", len(run)) })
+	return runOfSpaces.ReplaceAllStringFunc(wording, func(run string) string { return strings.Repeat("␣", len(run)) })
 }
 
 func (c comparison) spell(s subject, value termgraph.Value) string {
@@ -237,41 +235,17 @@ func (c comparison) abbreviate(iri string) string {
 	return c.before.Abbreviate(iri)
 }
 
-// maxPairings bounds the search for which text became which.
-const maxPairings = 400
-
-// pair orders texts so that the most alike share an index.
-func pair(lost, gained []fact) {
-	if n := len(lost) * len(gained); n < 2 || n > maxPairings {
-		return
-	}
-	for done := range min(len(lost), len(gained)) {
-		best, bestLost, bestGained := -1.0, done, done
-		for i := done; i < len(lost); i++ {
-			for j := done; j < len(gained); j++ {
-				if score := likeness(lost[i].value, gained[j].value); score > best {
-					best, bestLost, bestGained = score, i, j
-				}
-			}
+// pair orders texts so that the most alike share an index. Those left over come last.
+func pair(lost, gained []fact) (old, current []fact) {
+	values := func(facts []fact) []string {
+		texts := make([]string, len(facts))
+		for i, f := range facts {
+			texts[i] = f.value
 		}
-		lost[done], lost[bestLost] = lost[bestLost], lost[done]
-		gained[done], gained[bestGained] = gained[bestGained], gained[done]
+		return texts
 	}
-}
-
-// likeness gives the share of their openings' words that two texts have in common.
-func likeness(a, b string) float64 {
-	const opening = 1000
-	counts, total, shared := map[string]int{}, 1, 0
-	for _, token := range tokenize(strings.ToLower(a[:min(len(a), opening)])) {
-		counts[token]++
-		total += len(token)
+	for _, match := range text.Pair(values(lost), values(gained), 0) {
+		old, current = append(old, lost[match.Old]), append(current, gained[match.New])
 	}
-	for _, token := range tokenize(strings.ToLower(b[:min(len(b), opening)])) {
-		if counts[token]--; counts[token] >= 0 && isWord(token) {
-			shared += 2 * len(token)
-		}
-		total += len(token)
-	}
-	return float64(shared) / float64(total)
+	return append(old, without(lost, old)...), append(current, without(gained, current)...)
 }

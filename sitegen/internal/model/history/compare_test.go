@@ -94,7 +94,7 @@ func TestChanges(t *testing.T) {
 		{`:A rdfs:comment "C" .`, `:A rdfs:comment "C" ; skos:definition "D" .`, "v:A: reworded\n  + Definition: D"},
 		{
 			`:A skos:note "Apples grow on trees.", "Boats float well." .`, `:A skos:note "All boats float well.", "Ripe apples grow on trees.", "New." .`,
-			"v:A: reworded\n  ~ Note: [-Boats-]{+All boats+} float well.\n  ~ Note: [-Apples-]{+Ripe apples+} grow on trees.\n  + Note: New.",
+			"v:A: reworded\n  ~ Note: [-Apples-]{+Ripe apples+} grow on trees.\n  ~ Note: [-Boats-]{+All boats+} float well.\n  + Note: New.",
 		},
 		{
 			`:A rdfs:comment "See [it](http://a.example/)." .`, `:A rdfs:comment "See [it](http://b.example/)." .`,

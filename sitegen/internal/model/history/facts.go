@@ -50,7 +50,7 @@ func (s subject) appendFacts(facts []fact, fields []termgraph.Field, within stri
 		place := s.slotOf(field)
 		place.within = within
 		for _, value := range field.Values {
-			if s.isAnnotation(value) || value.Reversed && !isTwoEnded(field.Relation) {
+			if s.isAnnotation(value) || value.Reversed && !field.Relation.Is(termgraph.TwoEnded) {
 				continue
 			}
 			notes := value.Notes
@@ -84,15 +84,6 @@ func fieldKey(place slot) string { return place.relation.Key() + place.predicate
 
 func (s subject) isAnnotation(value termgraph.Value) bool {
 	return value.Statement.P != rdf.None && s.IsAnnotation(value.Statement)
-}
-
-// isTwoEnded reports whether either of two terms can state the link between them.
-func isTwoEnded(relation termgraph.Relation) bool {
-	switch relation {
-	case termgraph.RefinedBy, termgraph.SuperClassOf, termgraph.UsedBy, termgraph.Instances:
-		return false
-	}
-	return relation != termgraph.Other && relation.Reverse().Reverse() == relation
 }
 
 // statedTypes returns the classes that the sources give a subject, in order.

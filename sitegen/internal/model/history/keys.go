@@ -4,13 +4,11 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -33,8 +31,7 @@ func (s subject) textKey(field termgraph.Field, value termgraph.Value) string {
 	if tag := s.RDF.Language(value.ID); tag != "" && field.Relation == termgraph.Other {
 		return strconv.Quote(text) + "@" + strings.ToLower(tag) // a constraint's value matches only its own tag
 	}
-	isDate := field.Relation == termgraph.Created || field.Relation == termgraph.Issued || field.Relation == termgraph.Modified
-	if datatype == "" || datatype == rdf.XSD+"string" || isDate {
+	if datatype == "" || datatype == rdf.XSD+"string" || field.Relation.Is(termgraph.Date) {
 		return text
 	}
 	return text + "\n" + datatype
@@ -42,25 +39,18 @@ func (s subject) textKey(field termgraph.Field, value termgraph.Value) string {
 
 // unwrap undoes the breaking and indenting of lines, which in Chinese or Japanese may fall
 // between any two characters.
-func unwrap(text string) string {
+func unwrap(s string) string {
 	var line strings.Builder
-	line.Grow(len(text))
+	line.Grow(len(s))
 	last := rune(0)
-	for word := range strings.FieldsSeq(norm.NFC.String(text)) {
-		if first, _ := utf8.DecodeRuneInString(word); last != 0 && !isUnspaced(last) && !isUnspaced(first) {
+	for word := range strings.SplitSeq(text.Gist(s), " ") {
+		if first, _ := utf8.DecodeRuneInString(word); last != 0 && !text.IsUnspaced(last) && !text.IsUnspaced(first) {
 			line.WriteByte(' ')
 		}
 		line.WriteString(word)
 		last, _ = utf8.DecodeLastRuneInString(word)
 	}
 	return line.String()
-}
-
-// isUnspaced reports whether a character belongs to writing that has no spaces between words.
-func isUnspaced(r rune) bool {
-	const cjkPunctuation, cjkPunctuationEnd, fullWidth, fullWidthEnd = 0x3000, 0x30FF, 0xFF00, 0xFFEF
-	return r > unicode.MaxLatin1 && (r >= cjkPunctuation && r <= cjkPunctuationEnd || r >= fullWidth && r <= fullWidthEnd ||
-		unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar))
 }
 
 func (s subject) key(field termgraph.Field, value termgraph.Value) string {
@@ -75,7 +65,7 @@ func (s subject) key(field termgraph.Field, value termgraph.Value) string {
 		}
 	case termgraph.List:
 		members := s.keys(field, value.Parts)
-		if isSet(s.slotOf(field)) {
+		if s.Traits(field).Has(termgraph.Unordered) {
 			slices.Sort(members)
 		}
 		key = "(" + strings.Join(members, " ") + ")"
@@ -105,14 +95,6 @@ func (s subject) keys(field termgraph.Field, values []termgraph.Value) []string 
 		keys[i] = s.key(field, value)
 	}
 	return keys
-}
-
-// isSet reports whether a field's lists are such that their order means nothing.
-func isSet(place slot) bool {
-	name, inSHACL := strings.CutPrefix(place.predicate, rdf.SHACL)
-	return place.relation == termgraph.DisjointUnion || place.relation == termgraph.Key ||
-		place.predicate == rdf.OWL+"members" || place.predicate == rdf.OWL+"distinctMembers" ||
-		inSHACL && slices.Contains([]string{"in", "or", "and", "xone", "languageIn", "ignoredProperties"}, name)
 }
 
 // expressionKey sorts the operands of "and", "or" and enumerations.

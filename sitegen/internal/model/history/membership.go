@@ -18,11 +18,12 @@ func (c comparison) leavesScheme(f fact) bool {
 	if f.relation == termgraph.TopConcepts {
 		concept, scheme = scheme, concept
 	}
-	return !slices.ContainsFunc([]rdf.Triple{
-		{S: concept, P: g.Lookup(rdf.SKOS + "inScheme"), O: scheme},
-		{S: concept, P: g.Lookup(rdf.SKOS + "topConceptOf"), O: scheme},
-		{S: scheme, P: g.Lookup(rdf.SKOS + "hasTopConcept"), O: concept},
-	}, func(t rdf.Triple) bool { return g.Has(t.S, t.P, t.O) && !c.after.IsAnnotation(t) })
+	return !slices.ContainsFunc(slices.Concat(g.About(concept), g.Mentions(concept)), func(t rdf.Triple) bool {
+		relation := c.after.Meaning(t.P)
+		joins := t.O == scheme && (relation == termgraph.InScheme || relation == termgraph.TopConceptOf) ||
+			t.S == scheme && relation == termgraph.TopConcepts
+		return joins && !c.after.IsAnnotation(t)
+	})
 }
 
 // losesMember reports whether a collection no longer has, in its list or outside it, one of the

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -48,7 +49,7 @@ func Compare(before, after *termgraph.Graph) Report {
 }
 
 func (s subject) label() string {
-	return strings.Join(strings.Fields(s.RDF.Value(s.Best(s.Literals(s.id, termgraph.Label), s.Preference(s.Language)))), " ")
+	return text.Collapse(s.RDF.Value(s.Best(s.Literals(s.id, termgraph.Label), s.Preference(s.Language))))
 }
 
 func compareVocabularies(before, after *termgraph.Graph) []Entry {

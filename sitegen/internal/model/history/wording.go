@@ -14,29 +14,16 @@ func (s subject) isWording(field termgraph.Field, value termgraph.Value) bool {
 	if value.Form != termgraph.Text {
 		return false
 	}
-	switch field.Relation {
-	case termgraph.Notation:
-		return false
-	case termgraph.Other:
+	traits := s.Traits(field)
+	if field.Relation == termgraph.Other {
 		predicate := s.RDF.Value(field.Predicate) // empty within an expression
 		if predicate == "" || strings.HasPrefix(predicate, rdf.SHACL) || strings.HasPrefix(predicate, rdf.OWL) {
-			return predicate == rdf.SHACL+"message"
+			return traits.Has(termgraph.Phrase)
 		}
-	case termgraph.Name, termgraph.HiddenLabel, termgraph.Source, termgraph.Creator, termgraph.Contributor,
-		termgraph.Publisher, termgraph.License, termgraph.Rights, termgraph.Version, termgraph.SeeAlso:
-		datatype := s.RDF.Value(s.RDF.Datatype(value.ID))
-		return datatype == "" || datatype == rdf.XSD+"string" || s.IsProse(field, value)
 	}
-	return s.IsProse(field, value)
-}
-
-// isDocumentation reports whether a field only informs, and so has no bearing on what data is right.
-func isDocumentation(place slot) bool {
-	if name, inSHACL := strings.CutPrefix(place.predicate, rdf.SHACL); inSHACL {
-		return slices.Contains([]string{"order", "group", "message", "defaultValue", "declare", "prefixes"}, name)
-	}
-	// The table of relations opens with the texts, and closes with mappings, notes and provenance.
-	return place.relation >= termgraph.Label && place.relation <= termgraph.HiddenLabel || place.relation >= termgraph.ExactMatch
+	datatype := s.RDF.Value(s.RDF.Datatype(value.ID))
+	isPlain := datatype == "" || datatype == rdf.XSD+"string"
+	return traits.Has(termgraph.Phrase) && isPlain || !traits.Has(termgraph.Verbatim) && s.IsProse(field, value)
 }
 
 // substance gives the key that a value would have without the wording and documentation within it.
@@ -53,7 +40,7 @@ func (s subject) undocumented(value termgraph.Value) termgraph.Value {
 	for _, field := range value.Fields {
 		kept := termgraph.Field{Relation: field.Relation, Predicate: field.Predicate}
 		for _, inner := range field.Values {
-			if !isDocumentation(s.slotOf(field)) && !s.isWording(field, inner) {
+			if !s.Traits(field).Has(termgraph.Documentation) && !s.isWording(field, inner) {
 				kept.Values = append(kept.Values, s.undocumented(inner))
 			}
 		}

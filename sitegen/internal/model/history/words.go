@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // Edit says what became of a span of text.
@@ -70,21 +72,21 @@ func commonEnds(a, b []string) (head, tail int) {
 }
 
 // tokenize cuts text into words and single other characters. A mark stays with its letter.
-func tokenize(text string) []string {
+func tokenize(wording string) []string {
 	var tokens []string
 	start, inWord := 0, false
-	for i, r := range text {
-		letter := (unicode.IsLetter(r) || unicode.IsDigit(r)) && !isUnspaced(r)
+	for i, r := range wording {
+		letter := (unicode.IsLetter(r) || unicode.IsDigit(r)) && !text.IsUnspaced(r)
 		if i > 0 && (unicode.IsMark(r) || letter && inWord) {
 			continue
 		}
 		if i > 0 {
-			tokens = append(tokens, text[start:i])
+			tokens = append(tokens, wording[start:i])
 		}
 		start, inWord = i, letter
 	}
-	if text != "" {
-		tokens = append(tokens, text[start:])
+	if wording != "" {
+		tokens = append(tokens, wording[start:])
 	}
 	return tokens
 }
@@ -157,7 +159,7 @@ func isScrap(previous, h hunk) bool {
 	if len(h.deleted)+len(h.inserted) == 0 {
 		return false
 	}
-	isLoneCharacter := len(h.kept) == 1 && strings.ContainsFunc(h.kept[0], isUnspaced)
+	isLoneCharacter := len(h.kept) == 1 && strings.ContainsFunc(h.kept[0], text.IsUnspaced)
 	return kept == 0 || isLoneCharacter || kept <= mostWords && kept <= min(before, after) && 3*kept <= before+after
 }
 

@@ -78,7 +78,8 @@ func (g *Graph) DescribeLoose(subject rdf.ID) Value {
 
 // entry is a value on its way into a field.
 type entry struct {
-	meaning
+	relation  Relation
+	rank      uint8
 	predicate rdf.ID
 	value     Value
 	spelled   string
@@ -92,17 +93,18 @@ func (d *describer) fields(subject rdf.ID, used func(rdf.Triple) bool) []Field {
 	if term != nil {
 		var phrase Value
 		if phrase, used = d.expression(subject); used != nil {
-			entries = append(entries, entry{meaning: meaning{relation: Equivalent}, value: phrase})
+			entries = append(entries, entry{relation: Equivalent, value: phrase})
 		}
 		for kind := range term.Kinds.Specific().All() {
-			entries = append(entries, entry{meaning: meaning{relation: Type}, value: Value{Form: Keyword, Word: kind.Title}})
+			entries = append(entries, entry{relation: Type, value: Value{Form: Keyword, Word: kind.Title}})
 		}
 	}
 	for _, t := range append(about, axioms.unasserted(d.Graph)...) {
 		if used != nil && used(t) {
 			continue
 		}
-		e := entry{meaning: roles.meaning(d.Graph, t.P), predicate: t.P}
+		meaning := roles.meaning(d.Graph, t.P)
+		e := entry{relation: meaning.Relation, rank: meaning.Rank, predicate: t.P}
 		notes := d.notes(axioms, t)
 		if term != nil && t.P == d.rdfType {
 			if class := classMeanings[d.RDF.Value(t.O)]; class.characteristic != "" {
@@ -136,13 +138,13 @@ func (d *describer) appendIncoming(entries []entry, subject rdf.ID) []entry {
 		}
 		// Every class is an instance of rdfs:Class, but that is its kind, not news.
 		if reverse != Other && (relation != InstanceOf || classMeanings[d.RDF.Value(subject)].kinds&(Class|Property|Concept) == 0) {
-			entries = append(entries, entry{meaning: meaning{relation: reverse}, value: Value{Form: Reference, ID: t.S, Statement: t, Reversed: true}})
+			entries = append(entries, entry{relation: reverse, value: Value{Form: Reference, ID: t.S, Statement: t, Reversed: true}})
 		}
 	}
 	for _, link := range d.backlinks[subject] {
 		value := d.value(link.from)
 		value.Reversed = true
-		entries = append(entries, entry{meaning: meaning{relation: link.relation}, value: value})
+		entries = append(entries, entry{relation: link.relation, value: value})
 	}
 	return entries
 }

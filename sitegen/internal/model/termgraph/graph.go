@@ -4,8 +4,8 @@
 // [Build] decides which subjects are terms, which namespaces are the project's own, and how the
 // terms hang together. It keeps little beyond the statements: [Graph.Describe] works out a term's
 // fields when they are asked for, so memory follows the input and a preview pays for one page.
-// What a predicate means is the one table in relations.go; a predicate that is not there is still
-// a field, under its own name. A graph never changes once it is built.
+// What a predicate means is one table, [Meanings], which a project may extend. A predicate that is
+// not there is still a field, under its own name. A graph never changes once it is built.
 package termgraph
 
 import (
@@ -25,14 +25,16 @@ type Graph struct {
 	Terms        []*Term       // by IRI
 	Prefixes     *rdf.Prefixes // every vocabulary has one, and none is empty
 	Language     string        // the source language
+	Meanings     *Meanings
 
 	// Loose holds the subjects that no term or vocabulary leads to, such as general axioms.
 	Loose []rdf.ID
 
 	known
 	annotationFiles int
-	meanings        []meaning // by ID
-	terms           []*Term   // by ID
+	meanings        []Meaning
+	meaningAt       []uint32 // by ID: its place in meanings
+	terms           []*Term  // by ID
 	headers         map[rdf.ID]*Vocabulary
 	backlinks       map[rdf.ID][]backlink
 	mainHeader      rdf.ID
@@ -76,6 +78,7 @@ type Options struct {
 	Language     string
 	Vocabularies []rdf.Prefix // if any, the only ones that are the project's own; names may be empty
 	Prefixes     []rdf.Prefix
+	Roles        []Role // extend the table of meanings
 	// AnnotationFiles says how many of the last files read are annotations. Their statements show
 	// among a term's fields, but make no term and are no part of any vocabulary's source.
 	AnnotationFiles int
@@ -84,13 +87,14 @@ type Options struct {
 // Build makes the term graph of a set of statements.
 func Build(statements *rdf.Graph, options Options) *Graph {
 	g := &Graph{
-		RDF: statements, known: lookUp(statements), meanings: meaningsIn(statements),
+		RDF: statements, known: lookUp(statements),
 		annotationFiles: options.AnnotationFiles,
 		terms:           make([]*Term, statements.TermCount()),
 		headers:         map[rdf.ID]*Vocabulary{},
 		backlinks:       map[rdf.ID][]backlink{},
 	}
 	g.reifiers, g.predicates = g.findReifiers(), g.findPredicates()
+	g.setMeanings(StandardMeanings().With(options.Roles...))
 	survey := g.survey()
 	own := survey.ownVocabularies(options.Vocabularies)
 	g.admitTerms(survey, own)
@@ -113,16 +117,16 @@ func (g *Graph) Term(id rdf.ID) *Term { return g.terms[id] }
 func (g *Graph) TermAt(iri string) *Term { return g.terms[g.RDF.Lookup(iri)] }
 
 // Find returns the term that an IRI, a prefixed name or a bare name stands for, or nil. A bare
-// name is looked for in the vocabulary near, which may be nil, and then in each in turn.
-func (g *Graph) Find(name string, near *Vocabulary) *Term {
+// name is looked for in the namespace near, which may be empty, and then in each vocabulary in turn.
+func (g *Graph) Find(name, near string) *Term {
 	if iri, ok := g.Prefixes.Expand(name); ok && g.TermAt(iri) != nil {
 		return g.TermAt(iri)
 	}
 	if term := g.TermAt(name); term != nil {
 		return term
 	}
-	if near != nil && g.TermAt(near.Namespace+name) != nil {
-		return g.TermAt(near.Namespace + name)
+	if term := g.TermAt(near + name); term != nil {
+		return term
 	}
 	return g.byName()[name]
 }
@@ -215,12 +219,9 @@ func (g *Graph) Issued(term *Term) string {
 func (g *Graph) Objects(subject rdf.ID, relation Relation) []rdf.ID {
 	var objects []rdf.ID
 	for _, t := range g.RDF.About(subject) {
-		if g.meanings[t.P].relation == relation {
+		if g.Meaning(t.P) == relation {
 			objects = append(objects, t.O)
 		}
 	}
 	return objects
 }
-
-// Meaning returns the relation that a predicate stands for, wherever it is used.
-func (g *Graph) Meaning(predicate rdf.ID) Relation { return g.meanings[predicate].relation }

@@ -117,15 +117,6 @@ var classMeanings = map[string]classMeaning{
 	rdf.OWL + "NamedIndividual":           {kinds: Individual},
 }
 
-// impliedKinds gives the kind of an untyped subject by what is said about it.
-var impliedKinds = map[Relation]Kinds{
-	SubClassOf: Class, DisjointUnion: Class, Key: Class,
-	SubPropertyOf: Property, Inverse: Property, Chain: Property,
-	Domain: Property, Range: Property, DomainIncludes: Property, RangeIncludes: Property,
-	Broader: Concept, Narrower: Concept, TopConceptOf: Concept, InScheme: Concept,
-	TopConcepts: ConceptScheme, OrderedMembers: Collection, TargetClass: Shape, PropertyShape: Shape,
-}
-
 // declaredKinds returns the kinds that a subject's types give it or, failing that, that its
 // statements imply. It is empty for a mere instance, and for a subject of no kind.
 func (g *Graph) declaredKinds(subject rdf.ID) Kinds {
@@ -133,8 +124,8 @@ func (g *Graph) declaredKinds(subject rdf.ID) Kinds {
 	for _, t := range g.RDF.About(subject) {
 		if t.P == g.rdfType {
 			declared |= classMeanings[g.RDF.Value(t.O)].kinds
-		} else if relation := g.meanings[t.P].relation; relation >= SubPropertyOf {
-			implied |= impliedKinds[relation]
+		} else {
+			implied |= relations[g.Meaning(t.P)].implies
 		}
 	}
 	if declared&^Individual == 0 {

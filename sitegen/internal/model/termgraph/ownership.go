@@ -96,7 +96,7 @@ func (s *survey) withoutBystanders(own []*Vocabulary) []*Vocabulary {
 // isOnlyMappedTo reports whether every concept of a namespace is the target of a mapping, and the
 // source of none.
 func (s *survey) isOnlyMappedTo(namespace string) bool {
-	isMapping := func(t rdf.Triple) bool { return ExactMatch <= s.Meaning(t.P) && s.Meaning(t.P) <= RelatedMatch }
+	isMapping := func(t rdf.Triple) bool { return s.Is(t.P, Mapping) }
 	concepts := 0
 	for _, c := range s.within(namespace) {
 		if c.kinds.Has(ConceptScheme) {

@@ -1,11 +1,5 @@
 package termgraph
 
-import (
-	"strings"
-
-	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
-)
-
 // Relation is what a field means, whichever predicate states it. Fields come in this order.
 type Relation uint8
 
@@ -94,93 +88,272 @@ type relationRow struct {
 	key        string // names the field in translation files, template data and JSON
 	title      string // in English; the interface's catalogs translate it
 	reverse    Relation
+	traits     Traits
+	implies    Kinds // the kind of an untyped subject that has it
+	ends       Ends
 	predicates string // prefixed names; the earlier come first on a page
-	prose      bool   // its literals are translated even if they have no language tag
 }
 
-var relations = [relationCount]relationRow{
-	Label:       {key: "label", title: "Label", prose: true, predicates: "skos:prefLabel skosxl:prefLabel rdfs:label"},
-	Title:       {key: "title", title: "Title", prose: true, predicates: "dcterms:title dc:title"},
-	Name:        {key: "name", title: "Name", predicates: "schema:name foaf:name vcard:fn sh:name"},
-	Definition:  {key: "definition", title: "Definition", prose: true, predicates: "skos:definition obo:IAO_0000115 prov:definition"},
-	Comment:     {key: "comment", title: "Comment", prose: true, predicates: "rdfs:comment dcterms:description dc:description sh:description schema:description dcterms:abstract"},
-	ScopeNote:   {key: "scopeNote", title: "Scope note", prose: true, predicates: "skos:scopeNote vann:usageNote"},
-	Note:        {key: "note", title: "Note", prose: true, predicates: "skos:note"},
-	Example:     {key: "example", title: "Example", predicates: "skos:example vann:example obo:IAO_0000112"},
-	AltLabel:    {key: "altLabel", title: "Alternative label", prose: true, predicates: "skos:altLabel skosxl:altLabel obo:IAO_0000118 oboInOwl:hasExactSynonym schema:alternateName"},
-	HiddenLabel: {key: "hiddenLabel", title: "Hidden label", predicates: "skos:hiddenLabel skosxl:hiddenLabel"},
-	Notation:    {key: "notation", title: "Notation", predicates: "skos:notation"},
+// Traits that go together.
+const (
+	writing = Verbal | Prose | Documentation
+	match   = Mapping | LeadsToTerm | TwoEnded | Documentation
+	record  = Provenance | Documentation
+)
 
-	SupersededBy:   {key: "supersededBy", title: "Superseded by", reverse: Supersedes, predicates: "schema:supersededBy dcterms:isReplacedBy obo:IAO_0100001"},
-	Supersedes:     {key: "supersedes", title: "Supersedes", reverse: SupersededBy, predicates: "dcterms:replaces"},
+var relations = [relationCount]relationRow{
+	Label: {
+		key: "label", title: "Label", traits: Essential | Naming | writing,
+		predicates: "skos:prefLabel skosxl:prefLabel rdfs:label",
+	},
+	Title: {
+		key: "title", title: "Title", traits: Essential | Naming | writing, predicates: "dcterms:title dc:title",
+	},
+	Name: {
+		key: "name", title: "Name", traits: Essential | Naming | Verbal | Documentation | Phrase,
+		predicates: "schema:name foaf:name vcard:fn sh:name",
+	},
+	Definition: {
+		key: "definition", title: "Definition", traits: Essential | writing,
+		predicates: "skos:definition obo:IAO_0000115 prov:definition",
+	},
+	Comment: {
+		key: "comment", title: "Comment", traits: Essential | writing,
+		predicates: "rdfs:comment dcterms:description dc:description sh:description schema:description dcterms:abstract",
+	},
+	ScopeNote: {
+		key: "scopeNote", title: "Scope note", traits: writing, predicates: "skos:scopeNote vann:usageNote",
+	},
+	Note: {key: "note", title: "Note", traits: writing, predicates: "skos:note"},
+	Example: {
+		key: "example", title: "Example", traits: Verbal | Documentation,
+		predicates: "skos:example vann:example obo:IAO_0000112",
+	},
+	AltLabel: {
+		key: "altLabel", title: "Alternative label", traits: Naming | writing,
+		predicates: "skos:altLabel skosxl:altLabel obo:IAO_0000118 oboInOwl:hasExactSynonym schema:alternateName",
+	},
+	HiddenLabel: {
+		key: "hiddenLabel", title: "Hidden label", traits: Naming | Verbal | Documentation | Phrase,
+		predicates: "skos:hiddenLabel skosxl:hiddenLabel",
+	},
+	Notation: {key: "notation", title: "Notation", traits: Verbatim, predicates: "skos:notation"},
+
+	SupersededBy: {
+		key: "supersededBy", title: "Superseded by", reverse: Supersedes, traits: TwoEnded,
+		predicates: "schema:supersededBy dcterms:isReplacedBy obo:IAO_0100001",
+	},
+	Supersedes: {
+		key: "supersedes", title: "Supersedes", reverse: SupersededBy, traits: TwoEnded,
+		predicates: "dcterms:replaces",
+	},
 	Type:           {key: "type", title: "Type of term"},
 	Characteristic: {key: "characteristic", title: "Characteristics"},
 
-	SubPropertyOf: {key: "subPropertyOf", title: "Subproperty of", reverse: RefinedBy, predicates: "rdfs:subPropertyOf"},
-	RefinedBy:     {key: "refinedBy", title: "Refined by"},
-	Inverse:       {key: "inverse", title: "Inverse of", reverse: Inverse, predicates: "owl:inverseOf schema:inverseOf"},
-	SubClassOf:    {key: "subClassOf", title: "Subclass of", reverse: SuperClassOf, predicates: "rdfs:subClassOf"},
-	SuperClassOf:  {key: "superClassOf", title: "Superclass of"},
-	Broader:       {key: "broader", title: "Broader", reverse: Narrower, predicates: "skos:broader"},
-	Narrower:      {key: "narrower", title: "Narrower", reverse: Broader, predicates: "skos:narrower"},
-	Related:       {key: "related", title: "Related", reverse: Related, predicates: "skos:related"},
+	SubPropertyOf: {
+		key: "subPropertyOf", title: "Subproperty of", reverse: RefinedBy,
+		traits: LeadsToTerm | Upward, implies: Property, ends: Ends{Property, Property},
+		predicates: "rdfs:subPropertyOf",
+	},
+	RefinedBy: {key: "refinedBy", title: "Refined by"},
+	Inverse: {
+		key: "inverse", title: "Inverse of", reverse: Inverse,
+		traits: LeadsToTerm | TwoEnded, implies: Property, ends: Ends{Property, Property},
+		predicates: "owl:inverseOf schema:inverseOf",
+	},
+	SubClassOf: {
+		key: "subClassOf", title: "Subclass of", reverse: SuperClassOf,
+		traits: LeadsToTerm | Upward, implies: Class, ends: Ends{classOrDatatype, classOrDatatype},
+		predicates: "rdfs:subClassOf",
+	},
+	SuperClassOf: {key: "superClassOf", title: "Superclass of"},
+	Broader: {
+		key: "broader", title: "Broader", reverse: Narrower,
+		traits: LeadsToTerm | Upward | Ancestry | TwoEnded, implies: Concept, ends: Ends{Concept, Concept},
+		predicates: "skos:broader",
+	},
+	Narrower: {
+		key: "narrower", title: "Narrower", reverse: Broader,
+		traits: LeadsToTerm | Descent | TwoEnded, implies: Concept, ends: Ends{Concept, Concept},
+		predicates: "skos:narrower",
+	},
+	Related: {
+		key: "related", title: "Related", reverse: Related,
+		traits: LeadsToTerm | TwoEnded, ends: Ends{Concept, Concept}, predicates: "skos:related",
+	},
 
-	Domain:           {key: "domain", title: "Domain", reverse: DomainOf, predicates: "rdfs:domain"},
-	DomainIncludes:   {key: "domainIncludes", title: "Domain includes", reverse: DomainIncludedBy, predicates: "dcam:domainIncludes schema:domainIncludes"},
-	Range:            {key: "range", title: "Range", reverse: RangeOf, predicates: "rdfs:range"},
-	RangeIncludes:    {key: "rangeIncludes", title: "Range includes", reverse: RangeIncludedBy, predicates: "dcam:rangeIncludes schema:rangeIncludes"},
+	Domain: {
+		key: "domain", title: "Domain", reverse: DomainOf,
+		traits: LeadsToTerm | Conjunctive, implies: Property, ends: Ends{Property, Class},
+		predicates: "rdfs:domain",
+	},
+	DomainIncludes: {
+		key: "domainIncludes", title: "Domain includes", reverse: DomainIncludedBy,
+		traits: LeadsToTerm, implies: Property, ends: Ends{Property, Class},
+		predicates: "dcam:domainIncludes schema:domainIncludes",
+	},
+	Range: {
+		key: "range", title: "Range", reverse: RangeOf,
+		traits: LeadsToTerm | Conjunctive, implies: Property, ends: Ends{Property, classOrDatatype},
+		predicates: "rdfs:range",
+	},
+	RangeIncludes: {
+		key: "rangeIncludes", title: "Range includes", reverse: RangeIncludedBy,
+		traits: LeadsToTerm, implies: Property, ends: Ends{Property, classOrDatatype},
+		predicates: "dcam:rangeIncludes schema:rangeIncludes",
+	},
 	DomainOf:         {key: "domainOf", title: "Domain of"},
 	DomainIncludedBy: {key: "domainIncludedBy", title: "Included in the domain of"},
 	RangeOf:          {key: "rangeOf", title: "Range of"},
 	RangeIncludedBy:  {key: "rangeIncludedBy", title: "Included in the range of"},
 
-	Equivalent:    {key: "equivalent", title: "Equivalent to", reverse: Equivalent, predicates: "owl:equivalentClass owl:equivalentProperty"},
-	SameAs:        {key: "sameAs", title: "Same as", reverse: SameAs, predicates: "owl:sameAs"},
-	DisjointWith:  {key: "disjointWith", title: "Disjoint with", reverse: DisjointWith, predicates: "owl:disjointWith owl:propertyDisjointWith"},
-	DifferentFrom: {key: "differentFrom", title: "Different from", reverse: DifferentFrom, predicates: "owl:differentFrom"},
-	DisjointUnion: {key: "disjointUnion", title: "Disjoint union of", predicates: "owl:disjointUnionOf"},
-	Chain:         {key: "chain", title: "Property chain", predicates: "owl:propertyChainAxiom"},
-	Key:           {key: "key", title: "Key", predicates: "owl:hasKey"},
-	TargetClass:   {key: "targetClass", title: "Target class", reverse: TargetOf, predicates: "sh:targetClass"},
-	TargetOf:      {key: "targetOf", title: "Target of"},
-	PropertyShape: {key: "propertyShape", title: "Properties", predicates: "sh:property"},
+	Equivalent: {
+		key: "equivalent", title: "Equivalent to", reverse: Equivalent, traits: LeadsToTerm | Upward | TwoEnded,
+		predicates: "owl:equivalentClass owl:equivalentProperty",
+	},
+	SameAs: {
+		key: "sameAs", title: "Same as", reverse: SameAs, traits: LeadsToTerm | TwoEnded, predicates: "owl:sameAs",
+	},
+	DisjointWith: {
+		key: "disjointWith", title: "Disjoint with", reverse: DisjointWith, traits: LeadsToTerm | TwoEnded,
+		predicates: "owl:disjointWith owl:propertyDisjointWith",
+	},
+	DifferentFrom: {
+		key: "differentFrom", title: "Different from", reverse: DifferentFrom, traits: LeadsToTerm | TwoEnded,
+		predicates: "owl:differentFrom",
+	},
+	DisjointUnion: {
+		key: "disjointUnion", title: "Disjoint union of", traits: LeadsToTerm | Unordered, implies: Class,
+		predicates: "owl:disjointUnionOf",
+	},
+	Chain: {
+		key: "chain", title: "Property chain", traits: LeadsToTerm, implies: Property,
+		predicates: "owl:propertyChainAxiom",
+	},
+	Key: {
+		key: "key", title: "Key", traits: LeadsToTerm | Unordered, implies: Class, predicates: "owl:hasKey",
+	},
+	TargetClass: {
+		key: "targetClass", title: "Target class", reverse: TargetOf,
+		traits: LeadsToTerm, implies: Shape, ends: Ends{0, classOrDatatype}, predicates: "sh:targetClass",
+	},
+	TargetOf: {key: "targetOf", title: "Target of"},
+	PropertyShape: {
+		key: "propertyShape", title: "Properties", traits: LeadsToTerm, implies: Shape, predicates: "sh:property",
+	},
 
-	InstanceOf:     {key: "instanceOf", title: "Instance of", reverse: Instances, predicates: "rdf:type"},
-	Instances:      {key: "instances", title: "Instances"},
-	MemberOf:       {key: "memberOf", title: "Member of", reverse: Members, predicates: "dcam:memberOf"},
-	Members:        {key: "members", title: "Members", reverse: MemberOf, predicates: "skos:member rdfs:member"},
-	OrderedMembers: {key: "orderedMembers", title: "Members, in order", predicates: "skos:memberList"},
-	InScheme:       {key: "inScheme", title: "In scheme", predicates: "skos:inScheme"},
-	TopConceptOf:   {key: "topConceptOf", title: "Top concept of", reverse: TopConcepts, predicates: "skos:topConceptOf"},
-	TopConcepts:    {key: "topConcepts", title: "Top concepts", reverse: TopConceptOf, predicates: "skos:hasTopConcept"},
-	ExactMatch:     {key: "exactMatch", title: "Exact match", reverse: ExactMatch, predicates: "skos:exactMatch"},
-	CloseMatch:     {key: "closeMatch", title: "Close match", reverse: CloseMatch, predicates: "skos:closeMatch"},
-	BroadMatch:     {key: "broadMatch", title: "Broader match", reverse: NarrowMatch, predicates: "skos:broadMatch"},
-	NarrowMatch:    {key: "narrowMatch", title: "Narrower match", reverse: BroadMatch, predicates: "skos:narrowMatch"},
-	RelatedMatch:   {key: "relatedMatch", title: "Related match", reverse: RelatedMatch, predicates: "skos:relatedMatch"},
-	UsedBy:         {key: "usedBy", title: "Referred to by"},
-	SeeAlso:        {key: "seeAlso", title: "See also", reverse: UsedBy, predicates: "rdfs:seeAlso"},
-	Source:         {key: "source", title: "Source", predicates: "dcterms:source dc:source"},
+	InstanceOf: {
+		key: "instanceOf", title: "Instance of", reverse: Instances,
+		traits: LeadsToTerm, ends: Ends{0, classOrDatatype}, predicates: "rdf:type",
+	},
+	Instances: {key: "instances", title: "Instances"},
+	MemberOf: {
+		key: "memberOf", title: "Member of", reverse: Members,
+		traits: LeadsToTerm | TwoEnded, ends: Ends{0, EncodingScheme | ConceptScheme | Collection},
+		predicates: "dcam:memberOf",
+	},
+	Members: {
+		key: "members", title: "Members", reverse: MemberOf, traits: LeadsToTerm | TwoEnded,
+		predicates: "skos:member rdfs:member",
+	},
+	OrderedMembers: {
+		key: "orderedMembers", title: "Members, in order", traits: LeadsToTerm, implies: Collection,
+		predicates: "skos:memberList",
+	},
+	InScheme: {
+		key: "inScheme", title: "In scheme", implies: Concept, ends: Ends{0, ConceptScheme},
+		predicates: "skos:inScheme",
+	},
+	TopConceptOf: {
+		key: "topConceptOf", title: "Top concept of", reverse: TopConcepts,
+		traits: TwoEnded, implies: Concept, ends: Ends{Concept, ConceptScheme}, predicates: "skos:topConceptOf",
+	},
+	TopConcepts: {
+		key: "topConcepts", title: "Top concepts", reverse: TopConceptOf,
+		traits: LeadsToTerm | TwoEnded, implies: ConceptScheme, ends: Ends{ConceptScheme, Concept},
+		predicates: "skos:hasTopConcept",
+	},
 
-	HistoryNote:   {key: "historyNote", title: "History note", prose: true, predicates: "skos:historyNote"},
-	ChangeNote:    {key: "changeNote", title: "Change note", prose: true, predicates: "skos:changeNote"},
-	EditorialNote: {key: "editorialNote", title: "Editorial note", prose: true, predicates: "skos:editorialNote obo:IAO_0000116"},
+	ExactMatch: {
+		key: "exactMatch", title: "Exact match", reverse: ExactMatch, traits: match, predicates: "skos:exactMatch",
+	},
+	CloseMatch: {
+		key: "closeMatch", title: "Close match", reverse: CloseMatch, traits: match, predicates: "skos:closeMatch",
+	},
+	BroadMatch: {
+		key: "broadMatch", title: "Broader match", reverse: NarrowMatch, traits: match | Ancestry,
+		predicates: "skos:broadMatch",
+	},
+	NarrowMatch: {
+		key: "narrowMatch", title: "Narrower match", reverse: BroadMatch, traits: match | Descent,
+		predicates: "skos:narrowMatch",
+	},
+	RelatedMatch: {
+		key: "relatedMatch", title: "Related match", reverse: RelatedMatch, traits: match,
+		predicates: "skos:relatedMatch",
+	},
+	UsedBy: {key: "usedBy", title: "Referred to by", traits: Documentation},
+	SeeAlso: {
+		key: "seeAlso", title: "See also", reverse: UsedBy, traits: Documentation | Phrase,
+		predicates: "rdfs:seeAlso",
+	},
 
-	Creator:         {key: "creator", title: "Creator", predicates: "dcterms:creator dc:creator foaf:maker schema:creator schema:author"},
-	Contributor:     {key: "contributor", title: "Contributor", predicates: "dcterms:contributor dc:contributor schema:contributor"},
-	Publisher:       {key: "publisher", title: "Publisher", predicates: "dcterms:publisher dc:publisher schema:publisher"},
-	License:         {key: "license", title: "Licence", predicates: "dcterms:license cc:license schema:license"},
-	Rights:          {key: "rights", title: "Rights", predicates: "dcterms:rights dc:rights"},
-	Version:         {key: "version", title: "Version", predicates: "owl:versionInfo schema:version"},
-	VersionIRI:      {key: "versionIRI", title: "This version", predicates: "owl:versionIRI"},
-	PreviousVersion: {key: "previousVersion", title: "Previous version", predicates: "owl:priorVersion"},
-	Imports:         {key: "imports", title: "Imports", predicates: "owl:imports"},
-	Status:          {key: "status", title: "Status", predicates: "vs:term_status adms:status bibo:status euvoc:status reg:status"},
-	Deprecation:     {key: "deprecated", title: "Deprecated", predicates: "owl:deprecated"},
-	Created:         {key: "created", title: "Date created", predicates: "dcterms:created"},
-	Issued:          {key: "issued", title: "Date issued", predicates: "dcterms:issued"},
-	Modified:        {key: "modified", title: "Date modified", predicates: "dcterms:modified"},
-	DefinedBy:       {key: "definedBy", title: "Defined by", predicates: "rdfs:isDefinedBy"},
+	Source: {
+		key: "source", title: "Source", traits: record | Phrase, predicates: "dcterms:source dc:source",
+	},
+	HistoryNote: {
+		key: "historyNote", title: "History note", traits: writing | record, predicates: "skos:historyNote",
+	},
+	ChangeNote: {
+		key: "changeNote", title: "Change note", traits: writing | record, predicates: "skos:changeNote",
+	},
+	EditorialNote: {
+		key: "editorialNote", title: "Editorial note", traits: writing | record,
+		predicates: "skos:editorialNote obo:IAO_0000116",
+	},
+
+	Creator: {
+		key: "creator", title: "Creator", traits: record | Phrase | Agent,
+		predicates: "dcterms:creator dc:creator foaf:maker schema:creator schema:author",
+	},
+	Contributor: {
+		key: "contributor", title: "Contributor", traits: record | Phrase | Agent,
+		predicates: "dcterms:contributor dc:contributor schema:contributor",
+	},
+	Publisher: {
+		key: "publisher", title: "Publisher", traits: record | Phrase | Agent,
+		predicates: "dcterms:publisher dc:publisher schema:publisher",
+	},
+	License: {
+		key: "license", title: "Licence", traits: record | Phrase,
+		predicates: "dcterms:license cc:license schema:license",
+	},
+	Rights: {
+		key: "rights", title: "Rights", traits: record | Phrase, predicates: "dcterms:rights dc:rights",
+	},
+	Version: {
+		key: "version", title: "Version", traits: record | Phrase, predicates: "owl:versionInfo schema:version",
+	},
+	VersionIRI: {
+		key: "versionIRI", title: "This version", traits: record, predicates: "owl:versionIRI",
+	},
+	PreviousVersion: {
+		key: "previousVersion", title: "Previous version", traits: record, predicates: "owl:priorVersion",
+	},
+	Imports: {key: "imports", title: "Imports", traits: record, predicates: "owl:imports"},
+	Status: {
+		key: "status", title: "Status", traits: record,
+		predicates: "vs:term_status adms:status bibo:status euvoc:status reg:status",
+	},
+	Deprecation: {key: "deprecated", title: "Deprecated", traits: record, predicates: "owl:deprecated"},
+	Created: {
+		key: "created", title: "Date created", traits: record | Date, predicates: "dcterms:created",
+	},
+	Issued: {key: "issued", title: "Date issued", traits: record | Date, predicates: "dcterms:issued"},
+	Modified: {
+		key: "modified", title: "Date modified", traits: record | Date, predicates: "dcterms:modified",
+	},
+	DefinedBy: {key: "definedBy", title: "Defined by", traits: record, predicates: "rdfs:isDefinedBy"},
 }
 
 // Key returns the relation's stable name; that of Other is empty.
@@ -192,46 +365,17 @@ func (r Relation) Title() string { return relations[r].title }
 // Reverse returns the relation as seen from its object, or Other if it has no name there.
 func (r Relation) Reverse() Relation { return relations[r].reverse }
 
-// Predicates returns the IRIs that state the relation.
-func (r Relation) Predicates() []string {
-	return r.predicatesBy(rdf.NewPrefixes(rdf.CommonPrefixes()...))
-}
+// Traits returns all that holds of the relation, whichever predicate states it.
+func (r Relation) Traits() Traits { return relations[r].traits }
 
-func (r Relation) predicatesBy(prefixes *rdf.Prefixes) []string {
-	var iris []string
-	for name := range strings.FieldsSeq(relations[r].predicates) {
-		iri, _ := prefixes.Expand(name)
-		iris = append(iris, iri)
-		if local, found := strings.CutPrefix(iri, rdf.Schema); found {
-			iris = append(iris, rdf.SchemaHTTP+local)
-		}
-	}
-	return iris
-}
+// Is reports whether the relation has any of some traits.
+func (r Relation) Is(wanted Traits) bool { return r.Traits().Has(wanted) }
 
 // Relations returns every relation but Other, in order.
 func Relations() []Relation {
 	var all []Relation
-	for r := Label; r < relationCount; r++ {
+	for r := Other + 1; r < relationCount; r++ {
 		all = append(all, r)
 	}
 	return all
-}
-
-// meaning is a predicate's place in the table.
-type meaning struct {
-	relation Relation
-	rank     uint8 // among the relation's predicates
-}
-
-func meaningsIn(g *rdf.Graph) []meaning {
-	meanings, prefixes := make([]meaning, g.TermCount()), rdf.NewPrefixes(rdf.CommonPrefixes()...)
-	for _, relation := range Relations() {
-		for rank, iri := range relation.predicatesBy(prefixes) {
-			if id := g.Lookup(iri); id != rdf.None {
-				meanings[id] = meaning{relation, uint8(rank)}
-			}
-		}
-	}
-	return meanings
 }

@@ -48,16 +48,13 @@ func (g *Graph) survey() *survey {
 }
 
 func (g *Graph) isDocumented(id rdf.ID) bool {
-	return slices.ContainsFunc(g.RDF.About(id), func(t rdf.Triple) bool {
-		relation := g.meanings[t.P].relation
-		return Label <= relation && relation <= Comment
-	})
+	return slices.ContainsFunc(g.RDF.About(id), func(t rdf.Triple) bool { return g.Is(t.P, Essential) })
 }
 
 // isOnlyCited reports whether an ontology is just declared, for another to import or refer to.
 func (g *Graph) isOnlyCited(id rdf.ID) bool {
 	return len(g.RDF.About(id)) == 1 && slices.ContainsFunc(g.RDF.Mentions(id), func(t rdf.Triple) bool {
-		relation := g.meanings[t.P].relation
+		relation := g.Meaning(t.P)
 		return relation == Imports || relation == PreviousVersion || relation == VersionIRI
 	})
 }
@@ -73,12 +70,8 @@ func (g *Graph) isSupporting(id rdf.ID) bool {
 		return true
 	}
 	return slices.ContainsFunc(g.RDF.Mentions(id), func(t rdf.Triple) bool {
-		switch relation := g.meanings[t.P].relation; relation {
-		case Creator, Contributor, Publisher, PropertyShape:
-			return true
-		default:
-			return relations[relation].prose && g.RDF.Object(id, g.rdfValue) != rdf.None
-		}
+		return g.Is(t.P, Agent) || g.Meaning(t.P) == PropertyShape ||
+			g.Is(t.P, Prose) && g.RDF.Object(id, g.rdfValue) != rdf.None
 	})
 }
 

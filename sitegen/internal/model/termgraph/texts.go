@@ -15,11 +15,11 @@ import (
 type roles struct{ label, definition rdf.ID }
 
 func (g *Graph) rolesOf(subject rdf.ID) roles {
-	var best [Comment + 1]rdf.ID
+	var best [relationCount]rdf.ID
 	for _, t := range g.RDF.About(subject) {
-		m := g.meanings[t.P]
-		if m.relation <= Comment && (best[m.relation] == rdf.None || m.rank < g.meanings[best[m.relation]].rank) {
-			best[m.relation] = t.P
+		m := g.MeaningOf(t.P)
+		if m.Traits.Has(Essential) && (best[m.Relation] == rdf.None || m.Rank < g.MeaningOf(best[m.Relation]).Rank) {
+			best[m.Relation] = t.P
 		}
 	}
 	var r roles
@@ -32,15 +32,15 @@ func (g *Graph) rolesOf(subject rdf.ID) roles {
 	return r
 }
 
-func (r roles) meaning(g *Graph, predicate rdf.ID) meaning {
-	m := g.meanings[predicate]
+func (r roles) meaning(g *Graph, predicate rdf.ID) Meaning {
+	m := g.MeaningOf(predicate)
 	switch {
 	case predicate == r.label:
-		return meaning{relation: Label}
+		return Meaning{Relation: Label}
 	case predicate == r.definition:
-		return meaning{relation: Definition}
-	case m.relation == Label:
-		m.rank++ // after a vocabulary's title
+		return Meaning{Relation: Definition}
+	case m.Relation == Label:
+		m.Rank++ // after a vocabulary's title
 	}
 	return m
 }
@@ -52,7 +52,7 @@ func (g *Graph) textOf(node rdf.ID, relation Relation) rdf.Triple {
 		return rdf.Triple{}
 	}
 	texts := g.RDF.Match(node, g.literalForm)
-	if len(texts) == 0 && (relations[relation].prose || relation == Example) {
+	if len(texts) == 0 && (relation.Is(Prose) || relation == Example) {
 		texts = g.RDF.Match(node, g.rdfValue)
 	}
 	if len(texts) == 0 || g.RDF.Kind(texts[0].O) != rdf.Literal {
@@ -67,13 +67,13 @@ func (g *Graph) Literals(subject rdf.ID, relation Relation) []rdf.ID {
 	var literals []rdf.ID
 	var ranks []uint8
 	var r roles
-	if relation <= Comment {
+	if relation.Is(Essential) {
 		r = g.rolesOf(subject)
 	}
 	about := g.RDF.About(subject)
 	for i, t := range about {
 		m := r.meaning(g, t.P)
-		if m.relation != relation {
+		if m.Relation != relation {
 			continue
 		}
 		if literals == nil {
@@ -85,10 +85,10 @@ func (g *Graph) Literals(subject rdf.ID, relation Relation) []rdf.ID {
 		}
 		if t.O != rdf.None {
 			at := len(ranks)
-			for at > 0 && ranks[at-1] > m.rank {
+			for at > 0 && ranks[at-1] > m.Rank {
 				at--
 			}
-			literals, ranks = slices.Insert(literals, at, t.O), slices.Insert(ranks, at, m.rank)
+			literals, ranks = slices.Insert(literals, at, t.O), slices.Insert(ranks, at, m.Rank)
 		}
 	}
 	return literals
@@ -132,7 +132,7 @@ func (g *Graph) IsProse(field Field, value Value) bool {
 	if value.Form != Text || isBlank(g.RDF.Value(value.ID)) || field.Relation == Example && g.IsAnnotation(value.Statement) {
 		return false
 	}
-	return relations[field.Relation].prose || g.RDF.Language(value.ID) != ""
+	return field.Relation.Is(Prose) || g.RDF.Language(value.ID) != ""
 }
 
 // SourceTexts returns the values of a field that a translator works from: its prose in the source
@@ -158,7 +158,7 @@ func (g *Graph) detectLanguage() string {
 	counts, lengths := map[string]int{}, map[string]int{}
 	for _, t := range g.RDF.Triples() {
 		term, relation := g.terms[t.S], g.Meaning(t.P)
-		if relation < Label || relation > Comment || (term == nil || term.Vocabulary.Foreign) && g.headers[t.S] == nil {
+		if !relation.Is(Essential) || (term == nil || term.Vocabulary.Foreign) && g.headers[t.S] == nil {
 			continue
 		}
 		if g.RDF.Kind(t.O) != rdf.Literal {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -123,7 +124,7 @@ func (w *binding) bindRecord(r *record) {
 	// Several texts do not say which one was translated, only whether the field has changed since.
 	if r.source = w.chooseSource(r, f, predicate); r.source != "" {
 		r.field, r.assumed = f, len(shown) == 0
-		if len(shown) > 0 && !slices.ContainsFunc(shown, func(text string) bool { return gist(text) == gist(r.source) }) {
+		if len(shown) > 0 && !slices.ContainsFunc(shown, func(wording string) bool { return text.Gist(wording) == text.Gist(r.source) }) {
 			r.earlier = strings.Join(shown, "\n")
 		}
 	}
@@ -166,10 +167,10 @@ func (w *binding) chooseSource(r *record, f *field, predicate string) string {
 }
 
 // quote gives the start of a text, for a message.
-func quote(text string) string {
+func quote(wording string) string {
 	const length = 60
-	if runes := []rune(gist(text)); len(runes) > length {
+	if runes := []rune(text.Gist(wording)); len(runes) > length {
 		return `"` + string(runes[:length]) + `…"`
 	}
-	return `"` + gist(text) + `"`
+	return `"` + text.Gist(wording) + `"`
 }

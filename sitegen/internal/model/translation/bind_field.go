@@ -8,6 +8,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
@@ -26,7 +27,7 @@ type fieldNames map[string]fieldMeaning
 // also undoes the full-width letters of Chinese and Japanese keyboards.
 func fold(name string) string {
 	return strings.Map(func(r rune) rune {
-		if isGap(r) || strings.ContainsRune("_-:.<>", r) {
+		if text.IsSpace(r) || strings.ContainsRune("_-:.<>", r) {
 			return -1
 		}
 		return r
@@ -46,7 +47,7 @@ func newFieldNames(g *termgraph.Graph) fieldNames {
 		}
 	}
 	for _, relation := range termgraph.Relations() {
-		for rank, iri := range relation.Predicates() {
+		for rank, iri := range g.Meanings.Predicates(relation) {
 			meaning := fieldMeaning{relation, iri, rank}
 			prefix, local, _ := common.Split(iri)
 			for _, name := range []string{iri, g.Abbreviate(iri), prefix.Name + local, local} {
@@ -82,7 +83,8 @@ func (b *binder) usageOf(f *file) usage {
 		if m.relation != termgraph.Definition && (m.relation != termgraph.Comment || m.predicate == "") {
 			continue
 		}
-		if leading.relation == termgraph.Other || m.relation < leading.relation || m.relation == leading.relation && m.rank < leading.rank {
+		isFirstOfItsKind := m.relation != leading.relation && leading.relation != termgraph.Definition
+		if isFirstOfItsKind || m.relation == leading.relation && m.rank < leading.rank {
 			leading = m
 		}
 		if !slices.Contains(u.bySubject[r.name], m.predicate) {
@@ -133,12 +135,12 @@ func (w *binding) findField(r *record, fields []*field) (*field, string) {
 // byWording lets the source text overrule the name where that is "definition" or "comment", since
 // a comment becomes the definition when the definition goes, and the other way round.
 func (w *binding) byWording(r *record, named *field, fields []*field) *field {
-	if len(r.shown) != 1 || named != nil && named.index(gist(r.shown[0])) >= 0 {
+	if len(r.shown) != 1 || named != nil && named.index(text.Gist(r.shown[0])) >= 0 {
 		return named
 	}
 	if m, _ := w.meaningOf(r.fieldName); m.relation == termgraph.Definition || m.relation == termgraph.Comment {
 		for _, key := range []string{termgraph.Definition.Key(), termgraph.Comment.Key()} {
-			if f := fieldNamed(fields, key); f != nil && f.index(gist(r.shown[0])) >= 0 {
+			if f := fieldNamed(fields, key); f != nil && f.index(text.Gist(r.shown[0])) >= 0 {
 				return f
 			}
 		}

@@ -80,7 +80,7 @@ func (w *binding) unknownSubject(r *record, name string) diag.Problem {
 		return diag.Warningf(r.at, "translation-unknown-term", "the translation %s names no term", quote(r.text)).
 			WithHint(`name the term and field as "dcdocs translate extract" does`)
 	}
-	if term := w.Graph.Find(name, nil); term != nil && term.Vocabulary.Foreign {
+	if term := w.Graph.Find(name, ""); term != nil && term.Vocabulary.Foreign {
 		return diag.Warningf(r.at, "translation-unknown-term", "%s belongs to another vocabulary, and is not translated here", name).
 			WithHint(`if it is the project's own, list its namespace under "vocabularies" in %s`, project.ConfigName)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // State says whether a translation may be published.
@@ -42,7 +43,7 @@ func (c *Catalog) Empty() bool {
 
 // Lookup returns the translation of a source text, which is the old one if the state is Outdated
 // and empty if it is Missing. It knows only the files, not the vocabulary's own tagged literals.
-func (c *Catalog) Lookup(subject, field, source string) (text string, state State) {
+func (c *Catalog) Lookup(subject, field, source string) (wording string, state State) {
 	for _, l := range c.languages {
 		p := l.fields[fieldKey{subject, field}]
 		if p == nil {
@@ -50,7 +51,7 @@ func (c *Catalog) Lookup(subject, field, source string) (text string, state Stat
 		}
 		i := slices.IndexFunc(p.texts, func(o original) bool { return o.text == source })
 		if i < 0 {
-			i = p.index(gist(source))
+			i = p.index(text.Gist(source))
 		}
 		if i < 0 {
 			continue
@@ -59,8 +60,8 @@ func (c *Catalog) Lookup(subject, field, source string) (text string, state Stat
 		case used.state == Current:
 			return used.text, Current
 		case used.state == Outdated && state == Missing:
-			text, state = used.text, Outdated
+			wording, state = used.text, Outdated
 		}
 	}
-	return text, state
+	return wording, state
 }

@@ -6,6 +6,9 @@ import (
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
 // role is what a table's column holds.
@@ -86,10 +89,10 @@ func (b *binder) layoutOf(cells []string) layout {
 	l := layout{columns: make([]column, len(cells))}
 	for i, cell := range cells {
 		l.columns[i].role = roleOf(cell)
-		if gist(cell) == "" {
+		if text.Gist(cell) == "" {
 			continue
 		}
-		if rest, tag := b.cutLanguage(gist(norm.NFKC.String(cell))); l.columns[i].role == unknownColumn && tag != "" {
+		if rest, tag := b.cutLanguage(text.Gist(norm.NFKC.String(cell))); l.columns[i].role == unknownColumn && tag != "" {
 			l.columns[i] = column{field: rest, language: tag}
 			if r := roleOf(rest); r == sourceColumn || r == textColumn {
 				l.columns[i] = column{role: r, language: tag}
@@ -133,13 +136,13 @@ func (b *binder) readWideColumns(l layout, cells []string) {
 	})
 	for i, c := range l.columns {
 		meaning, isField := b.meaningOf(cells[i])
-		isField = isField && isProse(meaning.relation) || strings.Contains(cells[i], ":") && c.language == ""
+		isField = isField && meaning.relation.Is(termgraph.Verbal) || strings.Contains(cells[i], ":") && c.language == ""
 		switch {
 		case c.role >= iriColumn && c.role <= nameColumn, c.role == languageColumn, c.role == statusColumn:
 		case isField && tagged, !isField && c.field != "" && b.isSourceLanguage(c.language):
-			l.columns[i] = column{role: sourceColumn, field: cmp.Or(c.field, gist(cells[i]))}
+			l.columns[i] = column{role: sourceColumn, field: cmp.Or(c.field, text.Gist(cells[i]))}
 		case isField:
-			l.columns[i] = column{role: textColumn, field: gist(cells[i])}
+			l.columns[i] = column{role: textColumn, field: text.Gist(cells[i])}
 		case c.field != "":
 			l.columns[i].role = textColumn
 		case c.role != commentColumn && c.role != ignoredColumn:

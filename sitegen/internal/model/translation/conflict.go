@@ -9,6 +9,7 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // rivals reports whether another translation differs from the one that is used, and has as good a
@@ -58,7 +59,7 @@ func (s *Set) check(l *language, p *placedField) diag.List {
 		for _, other := range placements {
 			switch {
 			case len(tagged) > 0:
-				if other.state == Current && !slices.ContainsFunc(tagged, func(t rdf.Triple) bool { return gist(statements.Value(t.O)) == gist(other.text) }) {
+				if other.state == Current && !slices.ContainsFunc(tagged, func(t rdf.Triple) bool { return text.Gist(statements.Value(t.O)) == text.Gist(other.text) }) {
 					report(conflict(other, statements.Value(tagged[0].O), statements.Position(tagged[0]), "used"))
 				}
 			case other.record == used.record:

@@ -9,6 +9,7 @@ import (
 	bcp47 "golang.org/x/text/language"
 	"golang.org/x/text/language/display"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation/po"
 )
 
@@ -79,8 +80,8 @@ func mergeCredits(have, more string) string {
 
 // mentions compares whole words, as one name may be the start of another.
 func mentions(credit, name string) bool {
-	words := func(text string) string {
-		return " " + strings.Join(strings.FieldsFunc(text, func(r rune) bool { return isGap(r) || strings.ContainsRune(",;.()", r) }), " ") + " "
+	words := func(wording string) string {
+		return " " + strings.Join(strings.FieldsFunc(wording, func(r rune) bool { return text.IsSpace(r) || strings.ContainsRune(",;.()", r) }), " ") + " "
 	}
 	return strings.Contains(words(credit), words(name))
 }
@@ -97,7 +98,7 @@ var addressPattern = regexp.MustCompile(`<[^>]*>|\(?[^\s()]+@[^\s()]+\)?|\(?http
 
 // publicName drops addresses from a header's value, and the fillers that tools leave there.
 func publicName(value string) string {
-	name := strings.Trim(gist(addressPattern.ReplaceAllString(value, "")), " ,;-")
+	name := strings.Trim(text.Gist(addressPattern.ReplaceAllString(value, "")), " ,;-")
 	fillers := []string{"full name", "language", "none", "unknown", "anonymous", "n/a", "automatically generated", machineOrigin}
 	if slices.Contains(fillers, strings.ToLower(name)) {
 		return ""

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/table"
 )
@@ -60,8 +61,8 @@ func (s *Set) CheckReplaceable(path, tag string) diag.List {
 	others, _ := s.with(path, nil, false)
 	saved := map[string][]string{} // by context
 	for _, m := range others.extract(tag).Messages {
-		for _, text := range append([]string{m.Text}, m.Comments...) {
-			saved[m.Context] = append(saved[m.Context], gist(text), gist(strings.TrimPrefix(text, otherTranslation)))
+		for _, wording := range append([]string{m.Text}, m.Comments...) {
+			saved[m.Context] = append(saved[m.Context], text.Gist(wording), text.Gist(strings.TrimPrefix(wording, otherTranslation)))
 		}
 	}
 	b.bind(f) // a row that fits no entry goes by the name that it has
@@ -70,9 +71,9 @@ func (s *Set) CheckReplaceable(path, tag string) diag.List {
 		if r.field != nil {
 			context = s.originals.context(r.field)
 		}
-		for _, text := range append([]string{r.text}, r.comments...) {
-			if gist(text) != "" && (!slices.Contains(saved[context], gist(text)) || !equivalent(r.language, tag)) {
-				return refuse(r.at, quote(text)+" is not in the catalog")
+		for _, wording := range append([]string{r.text}, r.comments...) {
+			if text.Gist(wording) != "" && (!slices.Contains(saved[context], text.Gist(wording)) || !equivalent(r.language, tag)) {
+				return refuse(r.at, quote(wording)+" is not in the catalog")
 			}
 		}
 	}

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation/po"
 )
@@ -56,12 +56,12 @@ func (s *Set) extract(tag string) *po.File {
 	kept := e.keptRecords()
 	for _, r := range slices.Backward(kept) {
 		if r.field != nil && r.isObsolete() {
-			e.dormant[messageKey{s.originals.context(r.field), gist(r.source)}] = r
+			e.dormant[messageKey{s.originals.context(r.field), text.Gist(r.source)}] = r
 		}
 	}
 	for _, r := range kept { // an outdated one also waits for the wording that it was made from
 		if r.field != nil && r.isObsolete() && r.earlier != "" {
-			key := messageKey{s.originals.context(r.field), gist(r.earlier)}
+			key := messageKey{s.originals.context(r.field), text.Gist(r.earlier)}
 			e.dormant[key] = cmp.Or(e.dormant[key], r)
 		}
 	}
@@ -144,7 +144,7 @@ func (e *extraction) addInterface() {
 	have, isEnglish := e.Messages(e.tag), lang.Compare(e.tag, lang.English) != lang.Unrelated
 	for _, m := range e.wordings.english() {
 		var placements []placement
-		if i := p.index(gist(m.ID)); i >= 0 {
+		if i := p.index(text.Gist(m.ID)); i >= 0 {
 			placements = p.entries[i]
 		}
 		e.add(po.Message{Context: interfaceContext, ID: m.ID, Notes: m.Notes}, placements, have[m.ID] == "" && !isEnglish)
@@ -156,7 +156,7 @@ func (e *extraction) addInterface() {
 
 // add fills a message in. One that is not wanted is left out, unless a translator has written in it.
 func (e *extraction) add(m po.Message, placements []placement, wanted bool) {
-	key := messageKey{m.Context, gist(m.ID)}
+	key := messageKey{m.Context, text.Gist(m.ID)}
 	if _, repeated := e.places[key]; repeated {
 		return
 	}
@@ -174,7 +174,7 @@ func (e *extraction) add(m po.Message, placements []placement, wanted bool) {
 		}
 	}
 	// A translation that was once set aside as a comment may since have been chosen.
-	m.Comments = slices.DeleteFunc(m.Comments, func(line string) bool { return gist(line) == gist(otherTranslation+m.Text) })
+	m.Comments = slices.DeleteFunc(m.Comments, func(line string) bool { return text.Gist(line) == text.Gist(otherTranslation+m.Text) })
 	if wanted || m.Text != "" || len(m.Comments) > 0 {
 		e.places[key], e.messages = len(e.messages), append(e.messages, m)
 	}
@@ -206,15 +206,15 @@ func (p placement) fill(m *po.Message) {
 func addComments(m *po.Message, comments []string) {
 	had := m.Comments
 	for _, comment := range comments {
-		if !slices.ContainsFunc(had, func(line string) bool { return gist(line) == gist(comment) }) {
+		if !slices.ContainsFunc(had, func(line string) bool { return text.Gist(line) == text.Gist(comment) }) {
 			m.Comments = append(m.Comments, comment)
 		}
 	}
 }
 
-func keepText(m *po.Message, text string) {
-	if text != "" && text != m.Text && gist(text) != gist(m.Text) {
-		addComments(m, []string{otherTranslation + strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r < ' ' }), " ")})
+func keepText(m *po.Message, wording string) {
+	if wording != "" && wording != m.Text && text.Gist(wording) != text.Gist(m.Text) {
+		addComments(m, []string{otherTranslation + text.Collapse(wording)})
 	}
 }
 
@@ -231,7 +231,7 @@ func (e *extraction) setAside(r *record) {
 		}
 	}
 	m.Obsolete = true
-	key := messageKey{m.Context, gist(m.ID)}
+	key := messageKey{m.Context, text.Gist(m.ID)}
 	if i, taken := e.places[key]; taken {
 		addComments(&e.messages[i], m.Comments)
 		for _, text := range append([]string{r.text}, m.PluralTexts...) {

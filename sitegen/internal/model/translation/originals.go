@@ -7,6 +7,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -24,12 +25,12 @@ type original struct {
 	statements []rdf.Triple // none unless it is a literal
 }
 
-func (f *field) add(text string, statements ...rdf.Triple) {
-	g := gist(text)
+func (f *field) add(wording string, statements ...rdf.Triple) {
+	g := text.Gist(wording)
 	if i := f.index(g); i >= 0 {
 		f.texts[i].statements = append(f.texts[i].statements, statements...)
 	} else if g != "" {
-		f.texts = append(f.texts, original{text, g, statements})
+		f.texts = append(f.texts, original{wording, g, statements})
 	}
 }
 
@@ -82,8 +83,8 @@ func newOriginals(in Input) *originals {
 	return o
 }
 
-func (o *originals) addSiteText(subject, key, text string) {
-	if gist(text) == "" {
+func (o *originals) addSiteText(subject, key, wording string) {
+	if text.Gist(wording) == "" {
 		return
 	}
 	if o.siteFields[subject] == nil {
@@ -94,7 +95,7 @@ func (o *originals) addSiteText(subject, key, text string) {
 		f = &field{subject: subject, key: key}
 		o.siteFields[subject] = append(o.siteFields[subject], f)
 	}
-	f.add(text)
+	f.add(wording)
 }
 
 // subjects yields every subject in the order of a catalog: the site, then vocabulary by vocabulary.

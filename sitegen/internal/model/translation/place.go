@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 type fieldKey struct{ subject, key string }
@@ -136,10 +137,10 @@ func (p *placedField) place() {
 	for _, r := range records {
 		i := 0
 		if len(p.texts) != 1 {
-			i = p.index(gist(r.source))
+			i = p.index(text.Gist(r.source))
 		}
 		if i < 0 && r.earlier != "" { // the source may have gone back
-			i = p.index(gist(r.earlier))
+			i = p.index(text.Gist(r.earlier))
 		}
 		if i >= 0 {
 			p.put(i, r)
@@ -164,7 +165,7 @@ func (r *record) beside(o original) placement {
 	switch from := cmp.Or(r.earlier, r.source); {
 	case r.draft || r.text == "":
 		return placement{record: r}
-	case from == o.text || gist(from) == o.gist:
+	case from == o.text || text.Gist(from) == o.gist:
 		return placement{record: r, state: Current}
 	default:
 		return placement{record: r, state: Outdated, from: from}
@@ -181,18 +182,21 @@ func (p *placedField) adoptOrphans() {
 			open, current = append(open, i), append(current, p.texts[i].gist)
 		}
 	}
-	places := map[string]int{}
+	seen := map[string]bool{}
 	for _, r := range p.leftOver {
-		if _, seen := places[gist(r.source)]; !seen {
-			places[gist(r.source)], old = len(old), append(old, gist(r.source))
+		if source := text.Gist(r.source); !seen[source] {
+			seen[source], old = true, append(old, source)
 		}
 	}
-	partners := pair(old, current)
+	partners := map[string]int{}
+	for _, match := range text.Pair(old, current, text.Resembling) {
+		partners[old[match.Old]] = open[match.New]
+	}
 	p.leftOver = slices.DeleteFunc(p.leftOver, func(r *record) bool {
-		partner := partners[places[gist(r.source)]]
-		if partner >= 0 {
-			p.put(open[partner], r)
+		partner, found := partners[text.Gist(r.source)]
+		if found {
+			p.put(partner, r)
 		}
-		return partner >= 0
+		return found
 	})
 }

@@ -1,6 +1,10 @@
 package translation
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
+)
 
 // rank puts first the placement that speaks for a source text. A translation that is current on
 // its own word is held back if another record knows better.
@@ -30,7 +34,7 @@ func (p *placedField) objection(i, j int) (placement, bool) {
 		if known.state == Current {
 			continue
 		}
-		if placed.assumed && known.doubts(placed) || k < j && known.marks(placed) && gist(known.source) == p.texts[i].gist {
+		if placed.assumed && known.doubts(placed) || k < j && known.marks(placed) && text.Gist(known.source) == p.texts[i].gist {
 			return known, true
 		}
 	}
@@ -65,7 +69,7 @@ func (p placement) marks(later placement) bool {
 // leads reports whether a file's marks for review count against other files.
 func (f *file) leads() bool { return f.replaces || f.catalog != nil && !f.imported }
 
-func (r *record) sameText(other *record) bool { return gist(r.text) == gist(other.text) }
+func (r *record) sameText(other *record) bool { return text.Gist(r.text) == text.Gist(other.text) }
 
 func (p placement) worth() int {
 	worth := 0

@@ -5,12 +5,11 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
@@ -76,11 +75,11 @@ func (b *binder) textsIn(g *rdf.Graph) []rdf.Triple {
 		}
 		meaning, _ := b.meaningOf(g.Value(t.P))
 		forms := []rdf.Triple{t}
-		if g.Kind(t.O) != rdf.Literal && isProse(meaning.relation) {
+		if g.Kind(t.O) != rdf.Literal && meaning.relation.Is(termgraph.Verbal) {
 			forms = slices.Concat(g.Match(t.O, literalForm), g.Match(t.O, value))
 		}
 		for _, form := range forms {
-			if t.O = form.O; g.Kind(t.O) == rdf.Literal && trim(g.Value(t.O)) != "" && (g.Language(t.O) != "" || isProse(meaning.relation)) {
+			if t.O = form.O; g.Kind(t.O) == rdf.Literal && trim(g.Value(t.O)) != "" && (g.Language(t.O) != "" || meaning.relation.Is(termgraph.Verbal)) {
 				texts = append(texts, t)
 			}
 		}
@@ -89,29 +88,25 @@ func (b *binder) textsIn(g *rdf.Graph) []rdf.Triple {
 	return texts
 }
 
-// isProse reports whether a relation's values are words for people.
-func isProse(r termgraph.Relation) bool {
-	return termgraph.Label <= r && r <= termgraph.HiddenLabel || termgraph.HistoryNote <= r && r <= termgraph.EditorialNote
-}
+// trim drops the white space around a text, and gives "" for one that has nothing else.
+func trim(s string) string { return strings.TrimFunc(s, text.IsSpace) }
 
 // unwrap undoes the layout of an XML file: an indented line goes on from the one before. Empty
 // lines, list items and code keep their breaks.
-func unwrap(text string) string {
-	text = trim(text)
-	if strings.Contains(text, "```") {
-		return text
+func unwrap(wording string) string {
+	wording = trim(wording)
+	if strings.Contains(wording, "```") {
+		return wording
 	}
 	var joined strings.Builder
 	previous := ""
-	for line := range strings.Lines(text) {
+	for line := range strings.Lines(wording) {
 		words := strings.Trim(line, " \t\r\n")
-		last, _ := utf8.DecodeLastRuneInString(previous)
-		first, _ := utf8.DecodeRuneInString(words)
 		switch {
 		case joined.Len() == 0:
 		case words == "" || previous == "" || strings.HasPrefix(line, words) || isListItem(words):
 			joined.WriteByte('\n')
-		case !isUnspaced(last) || !isUnspaced(first):
+		case !text.RunsOn(previous, words):
 			joined.WriteByte(' ')
 		}
 		joined.WriteString(words)
@@ -124,9 +119,4 @@ func isListItem(line string) bool {
 	mark, _, spaced := strings.Cut(line, " ")
 	number, dotted := strings.CutSuffix(mark, ".")
 	return spaced && (mark == "-" || mark == "*" || dotted && number != "" && strings.Trim(number, "0123456789") == "")
-}
-
-// isUnspaced reports whether a character is Chinese or Japanese, where words have no space between them.
-func isUnspaced(r rune) bool {
-	return unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana) || strings.ContainsRune("、。，．・ー（）「」：；", r)
 }

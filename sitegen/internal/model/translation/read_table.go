@@ -7,6 +7,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/table"
 )
 
@@ -75,7 +76,7 @@ func (s *sheetReader) checkColumns() {
 			continue
 		}
 		filled := slices.IndexFunc(s.Rows, func(row table.Row) bool { return trim(row.Cell(i)) != "" })
-		switch heading := gist(s.Header.Cell(i)); {
+		switch heading := text.Gist(s.Header.Cell(i)); {
 		case filled < 0:
 		case heading == "":
 			s.problems.Add(diag.Warningf(s.at(s.Rows[filled]), "translation-unknown-column", "column %d has no heading, and is not read", i+1).

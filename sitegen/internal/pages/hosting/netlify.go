@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
 
@@ -40,9 +41,9 @@ func (m *Map) netlifyRedirects() string {
 // overlapsSite reports whether Netlify, which ignores case and ".html", could take an address for
 // one of the site's own files or folders.
 func (m *Map) overlapsSite(address string) bool {
-	first, _, _ := strings.Cut(route.Fold(address), "/")
+	first, _, _ := strings.Cut(text.FoldPath(address), "/")
 	return address == "" || m.isSiteFile(first) || m.isSiteFile(first+".html") ||
-		slices.ContainsFunc(m.siteFolders(), func(folder string) bool { return route.Fold(folder) == first })
+		slices.ContainsFunc(m.siteFolders(), func(folder string) bool { return text.FoldPath(folder) == first })
 }
 
 func (m *Map) netlifyHeaders() string {

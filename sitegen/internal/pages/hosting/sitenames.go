@@ -5,12 +5,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
 
 // isSiteFile reports whether a path, in any case, is or may one day be one of the site's files.
 func (m *Map) isSiteFile(file string) bool {
-	file = route.Fold(file)
+	file = text.FoldPath(file)
 	if tag, rest, _ := strings.Cut(file, "/"); slices.ContainsFunc(m.in.Languages[1:], func(have string) bool { return strings.EqualFold(have, tag) }) {
 		file = rest
 	}
@@ -64,7 +65,7 @@ func (m *Map) siteNames() names {
 	for _, tag := range m.in.Languages {
 		for _, folder := range folders {
 			folder = m.in.Routes.LanguageRoot(tag) + folder
-			taken[route.Fold(folder)] = folder + "/"
+			taken[text.FoldPath(folder)] = folder + "/"
 		}
 	}
 	taken[route.Releases] = route.Releases
@@ -73,17 +74,17 @@ func (m *Map) siteNames() names {
 
 // take claims a file and its folders, unless one of them is in use in another way or spelling.
 func (n names) take(file string) bool {
-	if _, taken := n[route.Fold(file)]; taken {
+	if _, taken := n[text.FoldPath(file)]; taken {
 		return false
 	}
 	for folder := path.Dir(file); folder != "."; folder = path.Dir(folder) {
-		if spelling, taken := n[route.Fold(folder)]; taken && spelling != folder+"/" {
+		if spelling, taken := n[text.FoldPath(folder)]; taken && spelling != folder+"/" {
 			return false
 		}
 	}
-	n[route.Fold(file)] = file
+	n[text.FoldPath(file)] = file
 	for folder := path.Dir(file); folder != "."; folder = path.Dir(folder) {
-		n[route.Fold(folder)] = folder + "/"
+		n[text.FoldPath(folder)] = folder + "/"
 	}
 	return true
 }

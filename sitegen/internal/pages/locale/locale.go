@@ -183,7 +183,7 @@ func (l *Locale) appendTexts(choices []Choice, subject rdf.ID, field termgraph.F
 			best = min(best, rank)
 		}
 	}
-	isMain := termgraph.Label <= field.Relation && field.Relation <= termgraph.Comment
+	isMain := field.Relation.Is(termgraph.Essential)
 	// An untagged label or definition beside translations is their source text, not one more.
 	showUntagged := !isMain || !best.Own() || hasSource || l.Tag == l.Graph.Language
 	showTagged := best.Own() || best.Source() || !hasUntagged

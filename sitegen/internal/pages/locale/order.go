@@ -9,8 +9,8 @@ import (
 
 	"golang.org/x/text/collate"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/base/natural"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -39,20 +39,12 @@ func (l *Locale) Label(subject rdf.ID) Text {
 }
 
 func (l *Locale) findLabel(subject rdf.ID) Text {
-	text := l.First(subject, termgraph.Label)
-	if text.Datatype == rdf.RDF+"HTML" || text.Datatype == rdf.RDF+"XMLLiteral" {
-		text.Value = l.Plain(text)
+	wording := l.First(subject, termgraph.Label)
+	if wording.Datatype == rdf.RDF+"HTML" || wording.Datatype == rdf.RDF+"XMLLiteral" {
+		wording.Value = l.Plain(wording)
 	}
-	text.Value, text.Datatype = OneLine(text.Value), ""
-	return text
-}
-
-// OneLine collapses white space.
-func OneLine(text string) string {
-	if !strings.ContainsAny(text, "\n\t\r") && !strings.Contains(text, "  ") {
-		return strings.Trim(text, " ")
-	}
-	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' }), " ")
+	wording.Value, wording.Datatype = text.Collapse(wording.Value), ""
+	return wording
 }
 
 func (l *Locale) nameTerms() []name {
@@ -144,7 +136,7 @@ func (l *Locale) Compare(a, b *termgraph.Term) int {
 	case y.notation == rdf.None:
 		return -1
 	}
-	return cmp.Or(natural.Compare(l.Graph.RDF.Value(x.notation), l.Graph.RDF.Value(y.notation)), cmp.Compare(x.rank, y.rank))
+	return cmp.Or(text.Compare(l.Graph.RDF.Value(x.notation), l.Graph.RDF.Value(y.notation)), cmp.Compare(x.rank, y.rank))
 }
 
 // Siblings returns terms in the order of Compare.

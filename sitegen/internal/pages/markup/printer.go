@@ -213,7 +213,11 @@ func (p *Printer) Links() richtext.Links {
 }
 
 func (p *Printer) findTerm(name string) (string, bool) {
-	if term := p.Graph.Find(name, p.Near); term != nil {
+	near := ""
+	if p.Near != nil {
+		near = p.Near.Namespace
+	}
+	if term := p.Graph.Find(name, near); term != nil {
 		return p.TermHref(term), true
 	}
 	return "", false

@@ -10,9 +10,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -31,10 +31,10 @@ func (t *Table) nameFolders(removed []Removed) {
 			continue
 		}
 		name, regular := fileName(v.Prefix)
-		if !regular || taken[Fold(name)] {
+		if !regular || taken[text.FoldPath(name)] {
 			name = withSuffix(name, v.Namespace)
 		}
-		t.folders[v.Namespace], taken[Fold(name)] = name, true
+		t.folders[v.Namespace], taken[text.FoldPath(name)] = name, true
 	}
 }
 
@@ -54,19 +54,19 @@ func (t *Table) namePages(removed []Removed) {
 		if stems[i] = t.Vocabulary(c.Term.Vocabulary) + "/" + name; !regular {
 			continue
 		}
-		keys[i] = Fold(stems[i])
+		keys[i] = text.FoldPath(stems[i])
 		if rival, contested := winners[keys[i]]; !contested || precedes(c, claimants[rival]) {
 			winners[keys[i]] = i
 		}
 	}
 	for i, c := range claimants {
-		p := place{irregular: keys[i] == "" || winners[keys[i]] != i}
-		if p.page = stems[i] + ".html"; p.irregular {
+		p := place{page: stems[i] + ".html"}
+		if keys[i] == "" || winners[keys[i]] != i {
 			p.page = withSuffix(stems[i], c.Term.IRI) + ".html"
-			if winners[Fold(p.page)] > 0 { // two short suffixes met
+			if winners[text.FoldPath(p.page)] > 0 { // two short suffixes met
 				p.page = withSuffix(withSuffix(stems[i], c.Term.IRI), c.Term.IRI+" ") + ".html"
 			}
-			winners[Fold(p.page)] = 1
+			winners[text.FoldPath(p.page)] = 1
 		}
 		if i < len(t.terms) {
 			t.terms[i] = p
@@ -173,14 +173,6 @@ func pathSegment(text string) string {
 		return withSuffix(name, text)
 	}
 	return name
-}
-
-// Fold gives two paths the same key if a file system that ignores case takes them for one.
-func Fold(path string) string {
-	if !strings.ContainsFunc(path, func(r rune) bool { return r >= utf8.RuneSelf }) {
-		return strings.ToLower(path)
-	}
-	return norm.NFC.String(cases.Fold().String(strings.ToUpper(path)))
 }
 
 // Escape turns a path into a relative link that needs no further escaping in HTML or XML.

@@ -115,9 +115,8 @@ type Table struct {
 }
 
 type place struct {
-	page      string
-	anchor    string
-	irregular bool
+	page   string
+	anchor string
 }
 
 // Removed is a term of an earlier release that keeps its page.
@@ -173,10 +172,6 @@ func (t *Table) Term(term *termgraph.Term) string {
 func (t *Table) TermData(term *termgraph.Term, extension string) string {
 	return t.Term(term) + "." + extension
 }
-
-// Irregular reports whether a term's file is named otherwise than the rest of its IRI, once that is
-// percent-decoded. A web server needs a rule of its own for such a term.
-func (t *Table) Irregular(term *termgraph.Term) bool { return t.place(term).irregular }
 
 // Anchor returns the id that links to a term's entry use: its name, unless that was taken.
 func (t *Table) Anchor(term *termgraph.Term) string { return t.place(term).anchor }

@@ -146,15 +146,15 @@ func classify(r rune) class {
 		return spaced
 	case r < utf8.RuneSelf, !unicode.IsLetter(r) && !unicode.IsMark(r) && !unicode.IsNumber(r):
 		return separator
-	case isUnspaced(r):
+	case isIndexedInPairs(r):
 		return unspaced
 	}
 	return spaced
 }
 
-// isUnspaced reports the letters of scripts in which spaces do not show where words start: Thai,
-// Lao, Burmese, Khmer, Chinese, Japanese and Korean.
-func isUnspaced(r rune) bool {
+// isIndexedInPairs reports the letters of unspaced scripts, and of Korean, whose words take endings
+// without a space. The ranges are coarse, since static/search.js must have the same.
+func isIndexedInPairs(r rune) bool {
 	return 0xE00 <= r && r <= 0xEFF || 0x1000 <= r && r <= 0x109F || 0x1780 <= r && r <= 0x17FF ||
 		0x3000 <= r && r <= 0x9FFF || r >= 0xAC00
 }

@@ -163,7 +163,7 @@ func (c *collector) addWords(folded []byte, field int32) {
 		if end := bytes.IndexByte(w, wordBreak); end >= 0 {
 			w, folded = w[:end], w[end+1:]
 		}
-		if first, _ := utf8.DecodeRune(w); isUnspaced(first) {
+		if first, _ := utf8.DecodeRune(w); isIndexedInPairs(first) {
 			for ; len(w) > 0; w = w[len(truncate(w, 1)):] {
 				c.addWord(truncate(w, 2), field)
 			}

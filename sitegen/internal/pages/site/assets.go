@@ -6,8 +6,8 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
-	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/search"
 )
@@ -52,8 +52,8 @@ func (l *language) searchEntry(term *termgraph.Term) search.Entry {
 		Summary: style.Summary(definition, summaryLength*2/3).Value,
 	}
 	for _, relation := range []termgraph.Relation{termgraph.Label, termgraph.AltLabel, termgraph.HiddenLabel, termgraph.Notation} {
-		for _, text := range style.Searchable(term.ID, relation) {
-			if label := locale.OneLine(text.Value); label != e.Label && !slices.Contains(e.OtherLabels, label) {
+		for _, wording := range style.Searchable(term.ID, relation) {
+			if label := text.Collapse(wording.Value); label != e.Label && !slices.Contains(e.OtherLabels, label) {
 				e.OtherLabels = append(e.OtherLabels, label)
 			}
 		}

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/base/natural"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -62,7 +62,7 @@ func (e *edition) gatherCitations(linkBase string) []citation {
 		}
 	}
 	var citations []citation
-	for _, name := range slices.SortedFunc(maps.Keys(byName), natural.Compare) {
+	for _, name := range slices.SortedFunc(maps.Keys(byName), text.Compare) {
 		citations = append(citations, *byName[name])
 	}
 	return citations

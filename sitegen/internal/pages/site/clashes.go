@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
 
@@ -13,7 +14,7 @@ func (s *Site) checkNames() diag.List {
 	var problems diag.List
 	origins := map[string]string{}
 	claim := func(sitePath, origin string) {
-		key := route.Fold(sitePath)
+		key := text.FoldPath(sitePath)
 		if first, taken := origins[key]; taken {
 			problems.Add(diag.Errorf(diag.Position{File: origin}, "name-clash", "its name differs from that of %s only in case", first).
 				WithHint("rename one: on macOS and Windows, one would overwrite the other"))
@@ -28,7 +29,7 @@ func (s *Site) checkNames() diag.List {
 	}
 	for _, name := range s.theme.StaticNames() {
 		claim(route.Asset(name), s.theme.StaticOrigin(name))
-		if dir := route.Fold(path.Dir(route.Asset(name))) + "/"; strings.HasPrefix(dir, route.AnchorsDir) || s.isGeneratedDir(dir) {
+		if dir := text.FoldPath(path.Dir(route.Asset(name))) + "/"; strings.HasPrefix(dir, route.AnchorsDir) || s.isGeneratedDir(dir) {
 			problems.Add(diag.Errorf(diag.Position{File: s.theme.StaticOrigin(name)}, "name-clash", "the site keeps its own files in %s", dir).
 				WithHint("move the file to another folder"))
 		}
@@ -38,7 +39,7 @@ func (s *Site) checkNames() diag.List {
 
 func (s *Site) isGeneratedDir(dir string) bool {
 	for _, tag := range s.pub.Languages {
-		if dir == route.Fold(route.SearchDir(tag)) || dir == route.Fold(route.TreeDir(tag)) {
+		if dir == text.FoldPath(route.SearchDir(tag)) || dir == text.FoldPath(route.TreeDir(tag)) {
 			return true
 		}
 	}

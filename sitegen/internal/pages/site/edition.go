@@ -7,7 +7,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/base/natural"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/content"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
@@ -125,7 +125,7 @@ func byName(terms []*termgraph.Term) []*termgraph.Term {
 	for i, term := range terms {
 		order[i] = keyed{strings.ToLower(term.Name), term}
 	}
-	slices.SortFunc(order, func(a, b keyed) int { return cmp.Or(natural.Compare(a.key, b.key), a.term.Index-b.term.Index) })
+	slices.SortFunc(order, func(a, b keyed) int { return cmp.Or(text.Compare(a.key, b.key), a.term.Index-b.term.Index) })
 	sorted := make([]*termgraph.Term, len(terms))
 	for i := range order {
 		sorted[i] = order[i].term

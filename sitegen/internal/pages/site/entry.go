@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
@@ -106,7 +107,7 @@ func (p *page) saysNothingNew(term *termgraph.Term, f arranged) bool {
 
 func (p *page) isJustHeading(f arranged, heading locale.Text) bool {
 	return !slices.ContainsFunc(f.choices, func(c locale.Choice) bool {
-		return c.Fields != nil || c.Notes != nil || c.Text.Earlier != "" || locale.OneLine(c.Text.Value) != heading.Value && p.Plain(c.Text) != heading.Value
+		return c.Fields != nil || c.Notes != nil || c.Text.Earlier != "" || text.Collapse(c.Text.Value) != heading.Value && p.Plain(c.Text) != heading.Value
 	})
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
@@ -17,7 +18,7 @@ import (
 
 func (p *page) headerValue(relation termgraph.Relation) string {
 	if objects := p.Graph.Objects(p.Graph.MainHeader(), relation); len(objects) > 0 {
-		return locale.OneLine(p.Graph.RDF.Value(objects[0]))
+		return text.Collapse(p.Graph.RDF.Value(objects[0]))
 	}
 	return ""
 }
@@ -31,7 +32,7 @@ func (p *page) names(configured []string, relation termgraph.Relation) []string 
 	for _, id := range p.Graph.Objects(p.Graph.MainHeader(), relation) {
 		name := p.Label(id).Value
 		if p.Graph.RDF.Kind(id) == rdf.Literal {
-			name = locale.OneLine(p.Graph.RDF.Value(id))
+			name = text.Collapse(p.Graph.RDF.Value(id))
 		}
 		if name != "" {
 			names = append(names, name)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
 )
@@ -85,7 +86,7 @@ func (p *page) otherLanguages(subject rdf.ID, fields []arranged) template.HTML {
 			p.Raw("<dt", r.attributes, ">").Escaped(r.text).Raw("</dt>")
 		}
 		if p.Raw("<dd>"); r.field == nil {
-			p.Raw("<bdi", r.attributes, ">").Escaped(locale.OneLine(r.words.Value)).Raw("</bdi>")
+			p.Raw("<bdi", r.attributes, ">").Escaped(text.Collapse(r.words.Value)).Raw("</bdi>")
 		} else {
 			p.Raw("<small>").Heading(*r.field).Raw("</small> ").Choice(*r.field, locale.Choice{Value: r.value, Text: r.words})
 		}

@@ -15,10 +15,10 @@ import (
 	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/hosting"
-	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/snippet"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/theme"
 )
@@ -124,10 +124,10 @@ func (s *Site) addHostingFiles() {
 	}
 	taken := make(map[string]bool, len(s.files))
 	for _, f := range s.files {
-		taken[route.Fold(f.path)] = true
+		taken[text.FoldPath(f.path)] = true
 	}
 	for _, f := range extra {
-		if key := route.Fold(f.Path); !taken[key] {
+		if key := text.FoldPath(f.Path); !taken[key] {
 			taken[key] = true
 			s.add(f.Path, f.Write)
 		}

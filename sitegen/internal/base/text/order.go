@@ -1,5 +1,4 @@
-// Package natural orders notations and version numbers as people do: 2, 9, 10.
-package natural
+package text
 
 import (
 	"cmp"
@@ -7,7 +6,8 @@ import (
 	"strings"
 )
 
-// Compare orders runs of digits by their value, and everything else by its bytes.
+// Compare orders notations as people do (2, 9, 10): runs of digits by their value,
+// and everything else by its bytes.
 func Compare(a, b string) int {
 	for x, y := a, b; x != "" || y != ""; {
 		var left, right string

@@ -1,4 +1,4 @@
-package natural
+package text
 
 import "testing"
 
