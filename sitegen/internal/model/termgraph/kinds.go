@@ -68,6 +68,15 @@ func (k Kinds) All() iter.Seq[Kind] {
 	}
 }
 
+// Keys returns the keys of the set's kinds, in order.
+func (k Kinds) Keys() []string {
+	var keys []string
+	for kind := range k.All() {
+		keys = append(keys, kind.Key)
+	}
+	return keys
+}
+
 // First returns the first kind of a set, which must not be empty.
 func (k Kinds) First() Kind { return allKinds[bits.TrailingZeros16(uint16(k))] }
 

@@ -24,6 +24,8 @@ type Locale struct {
 	Tag       string
 	Direction string
 	Graph     *termgraph.Graph
+	Comma     string // goes between the items of a list
+	Colon     string // goes between a caption and its value
 
 	catalog    *translation.Catalog
 	messages   translation.Messages
@@ -52,8 +54,21 @@ func New(tag string, g *termgraph.Graph, translations *translation.Set, archived
 		catalog: translations.Catalog(tag), messages: translations.Messages(tag),
 		preference: g.Preference(tag), source: g.Preference(g.Language),
 	}
+	l.Comma, l.Colon = punctuation(tag)
 	l.names = sync.OnceValue(l.nameTerms)
 	return l
+}
+
+func punctuation(tag string) (comma, colon string) {
+	switch primary, _, _ := strings.Cut(tag, "-"); primary {
+	case "ar", "fa", "ur":
+		return "، ", ": "
+	case "ja", "zh":
+		return "、", "："
+	case "fr":
+		return ", ", "\u00a0: "
+	}
+	return ", ", ": "
 }
 
 // IsTranslated reports whether any text comes from translation files.

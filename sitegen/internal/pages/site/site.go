@@ -1,135 +1,87 @@
 // Package site is the table of a site's files: for each path, a function that writes the file.
 //
 // [New] lists the files and renders none, so a build runs them all while a preview runs the one that
-// is asked for, and both give the same bytes. Whatever several files share, such as a language's
-// order of terms or a page's frame, is worked out once, on first use.
-//
-// Each kind of page has a file here that computes its view in Go, and a template of the same name
-// that only lays it out. The exported fields of the views are what docs/templates.md promises.
+// is asked for, and both give the same bytes.
 package site
 
 import (
 	"io"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
-	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/hosting"
-	"github.com/dcdocs/dcdocs/sitegen/internal/pages/snippet"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/theme"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/view"
 )
 
 // Site is a sorted table of files. It is safe for concurrent use.
 type Site struct {
-	pub       *publication.Publication
-	theme     *theme.Theme
-	hosting   *hosting.Map
-	current   *edition
-	archived  []*edition // the earlier releases, oldest first
-	removed   map[string]*termgraph.Term
-	languages []*language
-	tree      *treeLayout
-	snippets  func() *snippet.Maker
-
-	languageNames func() map[string]*languageName
-
-	files []file
-	// pages lists the paths, from a language's root, that belong in the sitemap.
-	pages []string
+	Views   *view.Site
+	hosting *hosting.Map
+	files   table
 }
+
+type table []file
 
 type file struct {
 	path  string
 	write func(io.Writer) error
 }
 
+func (t *table) add(path string, write func(io.Writer) error) { *t = append(*t, file{path, write}) }
+
 // New lists the files of a publication. It returns nil beside errors.
 func New(pub *publication.Publication) (*Site, diag.List) { return new(Cache).New(pub) }
 
-// Cache keeps the layout of the last site's earlier releases, so that they cost a reload nothing.
-// The zero value is ready for use, by one load at a time.
-type Cache struct{ editions map[editionKey]*edition }
+// Cache spares a reload the work that the last site did for its earlier releases. The zero value is
+// ready for use, by one load at a time.
+type Cache struct{ views view.Cache }
 
 // New is the function of that name.
 func (c *Cache) New(pub *publication.Publication) (*Site, diag.List) {
-	s := &Site{pub: pub, removed: map[string]*termgraph.Term{}}
-	var problems diag.List
-	if s.theme, problems = theme.Load(pub.Project); s.theme == nil {
+	look, problems := theme.Load(pub.Project)
+	if look == nil {
 		return nil, problems
 	}
-	removed := s.findEditions(c)
-	s.tree = newTreeLayout(s.current)
-	s.snippets = sync.OnceValue(func() *snippet.Maker { return snippet.NewMaker(pub.Graph) })
-	s.languageNames = sync.OnceValue(s.nameLanguages)
-	for _, tag := range pub.Languages {
-		s.languages = append(s.languages, s.newLanguage(tag))
-	}
+	s := &Site{}
+	s.Views = view.NewSite(pub, &c.views, s.has)
 	var hostingProblems diag.List
 	s.hosting, hostingProblems = hosting.New(hosting.Input{
-		Graph: pub.Graph, Routes: s.current.routes, Removed: removed,
+		Graph: pub.Graph, Routes: s.Views.Routes, Removed: s.Views.Removed,
 		Languages: pub.Languages, BaseURL: pub.Project.BaseURL, Config: pub.Project.Hosting,
 	})
-	problems.Add(hostingProblems...)
-	problems.Add(s.checkNames()...)
-	if problems.HasErrors() {
+	if problems.Add(append(hostingProblems, checkNames(pub, look)...)...); problems.HasErrors() {
 		return nil, problems
 	}
-
-	s.addSpecification()
-	s.addPrint()
-	s.addTerms()
-	s.addVocabularies()
-	s.addAlphabet()
-	s.addHierarchy()
-	s.addReleases(removed)
-	s.addContent()
-	s.addTranslations()
-	s.addNotFound()
-	s.addDownloads()
-	s.addAssets()
-	s.addSitemap()
-	s.addHostingFiles()
+	s.files = make(table, 0, len(pub.Graph.Terms)*(len(pub.Languages)+len(view.TermSyntaxes))+1024)
+	s.files.addPages(s.Views, look)
+	s.files.addDownloads(s.Views)
+	s.files.addAssets(s.Views, look)
+	s.files.addHostingFiles(s.hosting)
 	slices.SortFunc(s.files, func(a, b file) int { return strings.Compare(a.path, b.path) })
-	if problems.Add(s.checkNavigation()...); problems.HasErrors() {
+	if problems.Add(checkNavigation(s)...); problems.HasErrors() {
 		return nil, problems
 	}
 	return s, problems
 }
 
-func (s *Site) add(path string, write func(io.Writer) error) {
-	s.files = append(s.files, file{path, write})
-}
-
-// addPage adds a page in every language, and to the sitemap.
-func (s *Site) addPage(path string, render func(*page) (layout, error)) {
-	s.pages = append(s.pages, path)
-	s.addUnlistedPage(path, render)
-}
-
-func (s *Site) addUnlistedPage(path string, render func(*page) (layout, error)) {
-	for _, l := range s.languages {
-		s.add(l.root+path, func(w io.Writer) error { return l.writePage(w, path, render) })
-	}
-}
-
 // addHostingFiles comes last: a landing page gives way to any file of the site's own.
-func (s *Site) addHostingFiles() {
-	extra := s.hosting.Files()
+func (t *table) addHostingFiles(m *hosting.Map) {
+	extra := m.Files()
 	if len(extra) == 0 {
 		return
 	}
-	taken := make(map[string]bool, len(s.files))
-	for _, f := range s.files {
+	taken := make(map[string]bool, len(*t))
+	for _, f := range *t {
 		taken[text.FoldPath(f.path)] = true
 	}
 	for _, f := range extra {
 		if key := text.FoldPath(f.Path); !taken[key] {
 			taken[key] = true
-			s.add(f.Path, f.Write)
+			t.add(f.Path, f.Write)
 		}
 	}
 }
@@ -140,6 +92,11 @@ func (s *Site) Len() int { return len(s.files) }
 // Find returns the index of the file with a path.
 func (s *Site) Find(path string) (int, bool) {
 	return slices.BinarySearchFunc(s.files, path, func(f file, path string) int { return strings.Compare(f.path, path) })
+}
+
+func (s *Site) has(path string) bool {
+	_, found := s.Find(path)
+	return found
 }
 
 // Path returns the path of the i'th file.

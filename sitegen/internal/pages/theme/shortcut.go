@@ -12,8 +12,9 @@ import (
 //
 // It decides nothing about escaping. It is made from the tree that html/template has already
 // analysed, and follows the escapers chosen there. It knows only plain templates: fields, methods
-// of one constant string, if, with, range and template. Any other template has no shortcut, and
-// at any value that it cannot vouch for a shortcut gives up; html/template then does the work.
+// with no argument, those that translate, if, with, range and template. Any other template has no
+// shortcut, and at any value that it cannot vouch for a shortcut gives up; html/template then does
+// the work.
 type shortcut func(r *run, dot reflect.Value) (ok bool)
 
 // run is the state of one execution.

@@ -50,6 +50,9 @@ func field(from getter, owner reflect.Type, name string) (getter, reflect.Type) 
 	if owner.Kind() != reflect.Struct {
 		return nil, nil
 	}
+	if found, ok := reflect.PointerTo(owner).MethodByName(name); ok {
+		return call(from, found)
+	}
 	found, ok := owner.FieldByName(name)
 	if !ok || !found.IsExported() {
 		return nil, nil
@@ -61,6 +64,20 @@ func field(from getter, owner reflect.Type, name string) (getter, reflect.Type) 
 		}
 		return v
 	}, found.Type
+}
+
+// call compiles a method that takes no argument, which is how a page gives what it prints on demand.
+func call(from getter, method reflect.Method) (getter, reflect.Type) {
+	if method.Type.NumIn() != 1 || method.Type.NumOut() != 1 {
+		return nil, nil
+	}
+	return func(r *run, dot reflect.Value) reflect.Value {
+		v := reflect.Indirect(from(r, dot))
+		if !v.CanAddr() {
+			return reflect.Value{}
+		}
+		return method.Func.Call([]reflect.Value{v.Addr()})[0]
+	}, method.Type.Out(0)
 }
 
 // Speaker is the part of a view that translates. A shortcut calls it without reflection.

@@ -19,6 +19,10 @@ func (speaker) Word(english string) string           { return english + `"` }
 
 type inner struct{ Text string }
 
+func (i *inner) Bold() template.HTML {
+	return template.HTML("<b>" + template.HTMLEscapeString(i.Text) + "</b>")
+}
+
 type sample struct {
 	speaker
 	*inner
@@ -46,7 +50,8 @@ func TestShortcutsPrintWhatTheLibraryDoes(t *testing.T) {
 		`<a href="{{.Text}}">x</a><a href="#{{.Text}}">y</a><a href="a/{{.Text}}?q={{.Text}}">z</a>`:                          true,
 		`{{if .Flag}}a{{else if .Count}}b{{else}}c{{end}}{{with .Text}}{{.}}{{$.Count}}{{else}}none{{end}}`:                   true,
 		`{{range .Items}}{{template "part.html" .}}{{$.Say "x"}}{{else}}<p title="{{.Word "y"}}">{{.Caption "z"}}</p>{{end}}`: true,
-		`<script>let a = {{.Text}}</script>`: false, `<p style="color: {{.Text}}">`: false, `<p title={{.Text}}>`: false,
+		`{{range .Items}}{{with .Bold}}{{.}}{{end}}{{end}}`:                                                                   true,
+		`<script>let a = {{.Text}}</script>`:                                                                                  false, `<p style="color: {{.Text}}">`: false, `<p title={{.Text}}>`: false,
 		`<p title="{{.Markup}}">`: false, `{{len .Items}}`: false, `{{$x := .Text}}{{$x}}`: false, `{{.Text | printf "%q"}}`: false,
 	} {
 		loaded := loadOne(t, source)

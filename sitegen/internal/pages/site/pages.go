@@ -1,0 +1,57 @@
+package site
+
+import (
+	"io"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/html"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/listing"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/theme"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/view"
+)
+
+// addPages adds every page in every language, and the sitemap that lists them.
+func (t *table) addPages(s *view.Site, look *theme.Theme) {
+	var writers []*html.Writer
+	for _, l := range s.Languages {
+		writers = append(writers, html.NewWriter(s, l, look))
+	}
+	var listed []string
+	add := func(all ...view.Series) {
+		for _, series := range all {
+			for part := 1; part <= series.Parts; part++ {
+				listed = append(listed, series.Path(part))
+				t.addPage(s.Languages, writers, &series, part)
+			}
+		}
+	}
+	add(view.Specification(s))
+	add(view.SectionLists(s)...)
+	add(view.Print(s))
+	for _, term := range s.Publication.Graph.Terms {
+		add(view.Term(s, term))
+	}
+	for _, v := range s.Publication.Graph.Vocabularies {
+		add(view.Vocabulary(s, v))
+	}
+	add(view.Alphabet(s), view.Hierarchy(s))
+	add(view.Releases(s)...)
+	add(view.ContentPages(s)...)
+	add(view.Translations(s))
+	t.addPage(s.Languages, writers, new(view.NotFound()), 1)
+	for path, write := range listing.Sitemaps(s, listed) {
+		t.add(path, write)
+	}
+}
+
+func (t *table) addPage(languages []*view.Language, writers []*html.Writer, series *view.Series, part int) {
+	for i, l := range languages {
+		writer := writers[i]
+		t.add(l.Root+series.Path(part), func(w io.Writer) error {
+			page, err := series.Page(l, part)
+			if err != nil {
+				return err
+			}
+			return writer.Write(w, page)
+		})
+	}
+}

@@ -1,0 +1,56 @@
+package view
+
+import (
+	"hash/fnv"
+	"sync"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
+)
+
+const anchorShardTerms = 250
+
+// FarAnchors says where static/site.js finds the page of a term that this page does not list.
+type FarAnchors struct {
+	Folder Target
+	Shards int
+}
+
+func farAnchors(s *Site) FarAnchors {
+	far := FarAnchors{Folder: toFile(route.AnchorsDir)}
+	if terms := len(s.Publication.Graph.Terms); terms > s.tableSize() {
+		far.Shards = partCount(terms, anchorShardTerms)
+	}
+	return far
+}
+
+// AnchorShards maps both anchors of every term to its page, in pairs. An anchor's hash names its shard.
+func AnchorShards(s *Site) (count int, pairsIn func(shard int) [][2]string) {
+	count = farAnchors(s).Shards
+	keysOf := func(term *termgraph.Term) [2]string { return [2]string{s.Routes.Anchor(term), route.IRIAnchor(term)} }
+	shardOf := func(key string) int {
+		hash := fnv.New32a()
+		_, _ = hash.Write([]byte(key))
+		return int(hash.Sum32() % uint32(count))
+	}
+	members := sync.OnceValue(func() [][]*termgraph.Term {
+		shards := make([][]*termgraph.Term, count)
+		for _, term := range s.Publication.Graph.Terms {
+			for _, key := range keysOf(term) {
+				shards[shardOf(key)] = append(shards[shardOf(key)], term)
+			}
+		}
+		return shards
+	})
+	return count, func(shard int) [][2]string {
+		pairs := [][2]string{}
+		for _, term := range members()[shard] {
+			for _, key := range keysOf(term) {
+				if shardOf(key) == shard {
+					pairs = append(pairs, [2]string{key, s.current.pages()[term.Index]})
+				}
+			}
+		}
+		return pairs
+	}
+}

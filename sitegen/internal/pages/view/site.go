@@ -1,0 +1,100 @@
+package view
+
+import (
+	"fmt"
+	"sync"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/snippet"
+)
+
+// Site is a publication laid out in pages. It is safe for concurrent use.
+type Site struct {
+	Publication *publication.Publication
+	Routes      *route.Table
+	Languages   []*Language       // the source language first
+	Removed     []*termgraph.Term // those of earlier releases alone, which keep their pages
+
+	current       *edition
+	archived      []*edition // the earlier releases, oldest first
+	removedAt     map[string]*termgraph.Term
+	tree          *treeLayout
+	hasFile       func(path string) bool
+	snippets      func() *snippet.Maker
+	languageNames func() map[string]*languageName
+}
+
+// Cache keeps the layout of the last site's earlier releases, so that they cost a reload nothing.
+// The zero value is ready for use, by one load at a time.
+type Cache struct{ editions map[editionKey]*edition }
+
+// editionKey is all that the layout of an earlier release depends on.
+type editionKey struct {
+	graph    *termgraph.Graph
+	settings string
+}
+
+// NewSite lays a publication out. The function says whether the finished site has a file; it is not
+// called until a page is made.
+func NewSite(pub *publication.Publication, cache *Cache, hasFile func(path string) bool) *Site {
+	s := &Site{Publication: pub, removedAt: map[string]*termgraph.Term{}, hasFile: hasFile}
+	releases := pub.Timeline.Releases
+	var removed []route.Removed
+	for _, removal := range pub.Timeline.Removed() {
+		if term := removal.Term; pub.Graph.TermAt(term.IRI) == nil {
+			removed = append(removed, route.Removed{Term: term, Graph: releases[removal.LastIn].Graph})
+			s.Removed, s.removedAt[term.IRI] = append(s.Removed, term), term
+		}
+	}
+	s.current = newEdition(pub.Project, pub.Graph, pub.Sections, releases[len(releases)-1].Version, removed)
+	s.current.introduction = pageNamed(pub, introductionName)
+	s.Routes, s.archived, s.tree = s.current.routes, cache.archive(pub), newTreeLayout(s.current)
+	s.snippets = sync.OnceValue(func() *snippet.Maker { return snippet.NewMaker(pub.Graph) })
+	s.languageNames = sync.OnceValue(func() map[string]*languageName { return nameLanguages(pub) })
+	for _, tag := range pub.Languages {
+		s.Languages = append(s.Languages, newLanguage(s, tag))
+	}
+	return s
+}
+
+// archive lays out the earlier releases.
+func (c *Cache) archive(pub *publication.Publication) []*edition {
+	config, releases, known := pub.Project, pub.Timeline.Releases, c.editions
+	c.editions = map[editionKey]*edition{}
+	var archived []*edition
+	for _, release := range releases[:len(releases)-1] {
+		key := editionKey{release.Graph, fmt.Sprint(release.Version, config.Sections, config.PageSize, config.LinkBase)}
+		old := known[key]
+		if old == nil {
+			old = newEdition(config, release.Graph, pub.SectionsOf(release.Graph), release.Version, nil)
+			old.archived = true
+		}
+		c.editions[key], archived = old, append(archived, old)
+	}
+	return archived
+}
+
+// linksPerEntry is how many links of a list are reckoned to weigh as much as one entry.
+const linksPerEntry = 10
+
+// pageSize is the most entries that a page holds.
+func (s *Site) pageSize() int { return s.Publication.Project.PageSize }
+
+// listSize is the most links that a page of a list holds.
+func (s *Site) listSize() int { return min(s.pageSize(), 500) * linksPerEntry }
+
+// tableSize is the most terms that a page lists with their definitions.
+func (s *Site) tableSize() int { return s.listSize() / 2 }
+
+// isHuge reports whether even the links to all terms are too many for one page.
+func (s *Site) isHuge() bool { return len(s.Publication.Graph.Terms) > s.listSize() }
+
+// partCount gives the number of pages that n items take; an empty list still has one.
+func partCount(n, size int) int { return max(1, (n+size-1)/size) }
+
+// partOf returns the items on the n'th page, counting from 1.
+func partOf[T any](items []T, n, size int) []T {
+	return items[min((n-1)*size, len(items)):min(n*size, len(items))]
+}
