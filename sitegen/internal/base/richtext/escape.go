@@ -13,7 +13,7 @@ func AppendEscaped(dst []byte, text string) []byte {
 	start := 0
 	for i := 0; i < len(text); {
 		c := text[i]
-		if c > '>' && c < 0x7F || c < 64 && plainBelow64>>c&1 == 1 {
+		if needsNoEscape[c] {
 			i++
 			continue
 		}
@@ -43,8 +43,12 @@ func AppendEscaped(dst []byte, text string) []byte {
 	return append(dst, text[start:]...)
 }
 
-// plainBelow64 has a bit set for each character below 64 that needs no escape.
-const plainBelow64 uint64 = (1<<64-1<<' ')&^(1<<'&'|1<<'<'|1<<'>'|1<<'"') | 1<<'\t' | 1<<'\n' | 1<<'\r'
+var needsNoEscape = func() (table [256]bool) {
+	for c := range byte(0x7F) {
+		table[c] = c >= ' ' && !strings.ContainsRune(`&<>"`, rune(c)) || c == '\t' || c == '\n' || c == '\r'
+	}
+	return table
+}()
 
 // forbidden reports whether a character outside ASCII is a control or a noncharacter.
 func forbidden(r rune) bool {

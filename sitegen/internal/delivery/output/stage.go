@@ -38,7 +38,6 @@ func schedule(site Site, workers int) []job {
 		}
 	}
 	slices.SortStableFunc(singles, func(a, b job) int { return cmp.Compare(depth(a), depth(b)) })
-	workers = (workers + 1) / 2 // at each end of the queue
 	stride := (len(batches) + workers - 1) / workers
 	for step := range stride {
 		for i := step; i < len(batches); i += stride {
@@ -48,32 +47,26 @@ func schedule(site Site, workers int) []job {
 	return singles
 }
 
-// queue hands out the jobs from both ends. The files at its front often wait for one shared piece of
-// work, such as a search index, and those at its back for one folder's lock, so workers that all
-// went the same way would stand idle together. After a failure only earlier jobs are handed out,
-// and the earliest error is kept, so that which one is reported does not depend on timing.
+// queue hands out the jobs in order. After a failure it hands out no more, and keeps the earliest
+// error, so that which one is reported does not depend on timing.
 type queue struct {
 	sync.Mutex
 	jobs            []job
-	front, back     int // the jobs that remain
+	next            int
 	done, total     int
 	progress        func(done, total int)
 	err             error
 	earliestFailure int
 }
 
-func (q *queue) take(fromBack bool) (int, bool) {
+func (q *queue) take() (int, bool) {
 	q.Lock()
 	defer q.Unlock()
-	if q.front >= q.back {
+	if q.next == len(q.jobs) || q.err != nil {
 		return 0, false
 	}
-	if fromBack {
-		q.back--
-		return q.back, true
-	}
-	q.front++
-	return q.front - 1, true
+	q.next++
+	return q.next - 1, true
 }
 
 func (q *queue) finish(index int, err error) {
@@ -81,7 +74,7 @@ func (q *queue) finish(index int, err error) {
 	defer q.Unlock()
 	if err != nil {
 		if q.err == nil || index < q.earliestFailure {
-			q.err, q.earliestFailure, q.back = err, index, min(q.back, index)
+			q.err, q.earliestFailure = err, index
 		}
 		return
 	}
@@ -95,13 +88,12 @@ func (q *queue) finish(index int, err error) {
 func (b *build) stage(ctx context.Context) error {
 	workers := runtime.GOMAXPROCS(0)
 	q := queue{jobs: schedule(b.site, workers), total: len(b.files), progress: b.Progress}
-	q.back = len(q.jobs)
 	var group sync.WaitGroup
-	for worker := range min(workers, len(q.jobs)) {
+	for range min(workers, len(q.jobs)) {
 		group.Go(func() {
 			s := newSink(ctx, b.dir)
 			defer s.close()
-			for index, ok := q.take(worker%2 == 1); ok; index, ok = q.take(worker%2 == 1) {
+			for index, ok := q.take(); ok; index, ok = q.take() {
 				var err error
 				for i := int(q.jobs[index].first); i < int(q.jobs[index].end) && err == nil; i++ {
 					err = s.render(b.site, i, &b.files[i])

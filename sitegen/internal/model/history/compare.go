@@ -169,7 +169,7 @@ func (c comparison) describe(d *difference) FieldChange {
 	for _, f := range slices.Concat(d.lost, d.gained) {
 		change.Prose = change.Prose && f.prose
 	}
-	if change.Prose {
+	if change.Prose && len(d.lost)*len(d.gained) > 1 {
 		d.lost, d.gained = pair(d.lost, d.gained)
 	}
 	change.Old, change.New = c.items(c.before, d.lost), c.items(c.after, d.gained)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 )
@@ -85,10 +86,19 @@ type entry struct {
 	spelled   string
 }
 
+// entryLists spares a build most of what describing would allocate.
+var entryLists = sync.Pool{New: func() any { return new([]entry) }}
+
 // fields describes a subject by its statements, less those that the caller has used.
 func (d *describer) fields(subject rdf.ID, used func(rdf.Triple) bool) []Field {
 	about, term := d.RDF.About(subject), d.terms[subject]
-	roles, entries := d.rolesOf(subject), make([]entry, 0, len(about)+2)
+	room := entryLists.Get().(*[]entry)
+	roles, entries := d.rolesOf(subject), (*room)[:0]
+	defer func() {
+		clear(entries)
+		*room = entries
+		entryLists.Put(room)
+	}()
 	axioms := d.axiomsOf(subject)
 	if term != nil {
 		var phrase Value

@@ -20,7 +20,11 @@ type field struct {
 func newField(c *context, f *view.Field) field { return field{f.Key, c, f} }
 
 func (f *field) Title() template.HTML {
-	return f.at.newPrinter().value(&f.view.Title).badge("annotation", f.view.Mark).html()
+	p := f.at.newPrinter().value(&f.view.Title)
+	if f.view.Mark != nil {
+		p.badge("annotation", *f.view.Mark)
+	}
+	return p.html()
 }
 func (f *field) Values() template.HTML { return f.at.values(f.view) }
 func (f *field) Items() []item         { return each(f.at, f.view.AllValues(), newItem) }

@@ -96,8 +96,8 @@ func (p *printer) values(f *view.Field) *printer {
 		switch {
 		case i == 0:
 			p.raw("<dd>")
-		case f.Joint.Value != "":
-			p.raw("</dd><dd>").value(&view.Value{Form: view.Keyword, Text: f.Joint}).raw(" ")
+		case f.Joint != nil:
+			p.raw("</dd><dd>").value(&view.Value{Form: view.Keyword, Text: *f.Joint}).raw(" ")
 		case f.Values[i-1].Short && f.Values[i].Short:
 			p.raw(p.at.reader.Comma)
 		default:

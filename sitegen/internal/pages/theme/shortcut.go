@@ -20,6 +20,7 @@ type shortcut func(r *run, dot reflect.Value) (ok bool)
 // run is the state of one execution.
 type run struct {
 	out  []byte
+	held []template.HTML
 	root reflect.Value // what $ stands for
 }
 

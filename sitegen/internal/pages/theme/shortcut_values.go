@@ -71,13 +71,47 @@ func call(from getter, method reflect.Method) (getter, reflect.Type) {
 	if method.Type.NumIn() != 1 || method.Type.NumOut() != 1 {
 		return nil, nil
 	}
+	direct := commonMethods[method.Name]
+	if method.Type.Out(0) != reflect.TypeFor[template.HTML]() {
+		direct = nil
+	}
 	return func(r *run, dot reflect.Value) reflect.Value {
-		v := reflect.Indirect(from(r, dot))
-		if !v.CanAddr() {
+		switch v := reflect.Indirect(from(r, dot)); {
+		case !v.CanAddr():
 			return reflect.Value{}
+		case direct != nil:
+			return r.hold(direct(v.Addr()))
+		default:
+			return method.Func.Call([]reflect.Value{v.Addr()})[0]
 		}
-		return method.Func.Call([]reflect.Value{v.Addr()})[0]
 	}, method.Type.Out(0)
+}
+
+// commonMethods calls those of every field and entry without reflect.Value.Call, which would cost a
+// thirtieth of a build.
+var commonMethods = map[string]func(owner reflect.Value) template.HTML{
+	"Title":         through(interface{ Title() template.HTML }.Title),
+	"Values":        through(interface{ Values() template.HTML }.Values),
+	"Label":         through(interface{ Label() template.HTML }.Label),
+	"OriginalLabel": through(interface{ OriginalLabel() template.HTML }.OriginalLabel),
+	"Address":       through(interface{ Address() template.HTML }.Address),
+	"Definition":    through(interface{ Definition() template.HTML }.Definition),
+}
+
+func through[Owner any](method func(Owner) template.HTML) func(reflect.Value) template.HTML {
+	return func(v reflect.Value) template.HTML {
+		owner, _ := reflect.TypeAssert[Owner](v) // the method was found on its type
+		return method(owner)
+	}
+}
+
+// hold gives HTML as a Value. It takes the room from a block, which spares an allocation for each.
+func (r *run) hold(html template.HTML) reflect.Value {
+	if len(r.held) == cap(r.held) {
+		r.held = make([]template.HTML, 0, 32)
+	}
+	r.held = append(r.held, html)
+	return reflect.ValueOf(&r.held[len(r.held)-1]).Elem()
 }
 
 // Speaker is the part of a view that translates. A shortcut calls it without reflection.
@@ -88,10 +122,10 @@ type Speaker interface {
 }
 
 func method(from getter, owner reflect.Type, name, argument string) (getter, reflect.Type) {
-	speak := map[string]func(Speaker) reflect.Value{
-		"Say":     func(s Speaker) reflect.Value { return reflect.ValueOf(s.Say(argument)) },
-		"Caption": func(s Speaker) reflect.Value { return reflect.ValueOf(s.Caption(argument)) },
-		"Word":    func(s Speaker) reflect.Value { return reflect.ValueOf(s.Word(argument)) },
+	speak := map[string]func(*run, Speaker) reflect.Value{
+		"Say":     func(r *run, s Speaker) reflect.Value { return r.hold(s.Say(argument)) },
+		"Caption": func(r *run, s Speaker) reflect.Value { return r.hold(s.Caption(argument)) },
+		"Word":    func(_ *run, s Speaker) reflect.Value { return reflect.ValueOf(s.Word(argument)) },
 	}[name]
 	if speak == nil || !owner.Implements(reflect.TypeFor[Speaker]()) {
 		return nil, nil
@@ -105,7 +139,7 @@ func method(from getter, owner reflect.Type, name, argument string) (getter, ref
 		if v.CanAddr() && v.Kind() == reflect.Struct {
 			v = v.Addr() // spares a copy
 		}
-		return speak(v.Interface().(Speaker))
+		return speak(r, v.Interface().(Speaker))
 	}, signature.Type.Out(0)
 }
 

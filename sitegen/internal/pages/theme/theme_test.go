@@ -19,6 +19,7 @@ func (speaker) Word(english string) string           { return english + `"` }
 
 type inner struct{ Text string }
 
+func (i *inner) Title() template.HTML { return i.Bold() + "!" }
 func (i *inner) Bold() template.HTML {
 	return template.HTML("<b>" + template.HTMLEscapeString(i.Text) + "</b>")
 }
@@ -50,7 +51,7 @@ func TestShortcutsPrintWhatTheLibraryDoes(t *testing.T) {
 		`<a href="{{.Text}}">x</a><a href="#{{.Text}}">y</a><a href="a/{{.Text}}?q={{.Text}}">z</a>`:                          true,
 		`{{if .Flag}}a{{else if .Count}}b{{else}}c{{end}}{{with .Text}}{{.}}{{$.Count}}{{else}}none{{end}}`:                   true,
 		`{{range .Items}}{{template "part.html" .}}{{$.Say "x"}}{{else}}<p title="{{.Word "y"}}">{{.Caption "z"}}</p>{{end}}`: true,
-		`{{range .Items}}{{with .Bold}}{{.}}{{end}}{{end}}`:                                                                   true,
+		`{{range .Items}}{{with .Bold}}{{.}}{{end}}{{.Title}}{{end}}`:                                                         true,
 		`<script>let a = {{.Text}}</script>`:                                                                                  false, `<p style="color: {{.Text}}">`: false, `<p title={{.Text}}>`: false,
 		`<p title="{{.Markup}}">`: false, `{{len .Items}}`: false, `{{$x := .Text}}{{$x}}`: false, `{{.Text | printf "%q"}}`: false,
 	} {

@@ -108,11 +108,7 @@ func editsOf(r *Reader, f history.FieldChange) []Value {
 		reworded = min(len(f.Old), len(f.New))
 	}
 	for i := range reworded {
-		value := Value{Form: Reworded, Text: language}
-		for _, span := range history.Words(f.Old[i].Text, f.New[i].Text) {
-			value.Parts = append(value.Parts, Value{Form: editForms[span.Edit], Parts: []Value{symbol(span.Text)}})
-		}
-		values = append(values, value)
+		values = append(values, Value{Form: Reworded, Text: language, Parts: rewording(r.site, f.Old[i].Text, f.New[i].Text)})
 	}
 	add := func(form Form, items []history.Item) {
 		for _, item := range partOf(items, 1, entryValues) {
@@ -126,4 +122,15 @@ func editsOf(r *Reader, f history.FieldChange) []Value {
 	add(Deleted, f.Old[reworded:])
 	add(Inserted, f.New[reworded:])
 	return values
+}
+
+// rewording marks the words that changed, which is the same on the pages of every language.
+func rewording(s *Site, before, after string) []Value {
+	return s.rewordings.Get([2]string{before, after}, func() []Value {
+		var parts []Value
+		for _, span := range history.Words(before, after) {
+			parts = append(parts, Value{Form: editForms[span.Edit], Parts: []Value{symbol(span.Text)}})
+		}
+		return parts
+	})
 }

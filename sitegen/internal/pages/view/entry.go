@@ -12,6 +12,9 @@ import (
 // entryValues is how many values of a field an entry lists, where the term's page has the rest.
 const entryValues = 100
 
+// headingFields is how many of a term's fields, its label and definition, do not usually go in its list.
+const headingFields = 2
+
 // Entry is a term as the specification, the print edition and its own page show it.
 type Entry struct {
 	IRI, Name, PrefixedName string
@@ -51,7 +54,7 @@ func newEntry(r *Reader, term *termgraph.Term) Entry {
 func entryOf(r *Reader, term *termgraph.Term) Entry {
 	r = r.inVocabulary(term.Vocabulary)
 	e, fields := newEntry(r, term), describe(r, term.ID)
-	e.Fields = make([]Field, 0, len(fields))
+	e.Fields = make([]Field, 0, max(0, len(fields)-headingFields))
 	for _, f := range fields {
 		if isJustHeading(r, f, e.Label) || isOwnVocabulary(r, term, f) {
 			continue

@@ -92,7 +92,7 @@ func fieldOf(r *Reader, f termgraph.Field, shown []locale.Choice) Field {
 	// Each of several domains holds at once, and a comma would read as "or".
 	joined := f.Relation.Is(termgraph.Conjunctive) && len(shown) > 1
 	if joined {
-		field.Joint = r.Say("and")
+		field.Joint = new(r.Say("and"))
 	}
 	field.Values = make([]Value, len(shown))
 	for i, choice := range shown {
@@ -114,7 +114,7 @@ func isShort(r *Reader, field termgraph.Field, choice locale.Choice) bool {
 func markedField(r *Reader, f arranged, shown []locale.Choice) Field {
 	field := fieldOf(r, f.Field, shown)
 	if f.Relation == termgraph.Example && isAllAnnotated(r, f.Field) {
-		field.Mark = r.Say("not normative")
+		field.Mark = new(r.Say("not normative"))
 	}
 	return field
 }

@@ -52,7 +52,7 @@ func (v *Value) spell(line *strings.Builder) {
 // Plain gives a field's values as one line of text.
 func (f *Field) Plain() string {
 	joint := ", "
-	if f.Joint.Value != "" {
+	if f.Joint != nil {
 		joint = " " + f.Joint.Value + " "
 	}
 	var values []string

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"sync"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/memo"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
@@ -24,6 +25,7 @@ type Site struct {
 	hasFile       func(path string) bool
 	snippets      func() *snippet.Maker
 	languageNames func() map[string]*languageName
+	rewordings    memo.Map[[2]string, []Value]
 }
 
 // Cache keeps the layout of the last site's earlier releases, so that they cost a reload nothing.

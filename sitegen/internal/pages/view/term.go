@@ -125,7 +125,7 @@ func inlineStatements(r *Reader, term *termgraph.Term) []rdf.Triple {
 
 func (page *TermPage) addFields(r *Reader, fields []arranged, part int, next Target) {
 	size := r.site.pageSize()
-	page.Fields = make([]Field, 0, len(fields))
+	page.Fields = make([]Field, 0, max(0, len(fields)-headingFields))
 	for _, f := range fields {
 		page.Annotated = page.Annotated || slices.ContainsFunc(partOf(f.Values, 1, size), r.Graph.IsAnnotated)
 		shown := f.choices

@@ -96,8 +96,8 @@ type Details struct {
 type Field struct {
 	Key    string
 	Title  Value
-	Mark   Text // holds for all its values
-	Joint  Text // the word between its values, if a comma would mislead
+	Mark   *Text // holds for all its values
+	Joint  *Text // the word between its values, if a comma would mislead
 	Values []Value
 	Table  *Table // in place of Values
 	More   *Link  // set if there are more values than these

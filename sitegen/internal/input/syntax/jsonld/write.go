@@ -34,7 +34,7 @@ type writer struct {
 // Write writes statements as compact JSON-LD whose context has only prefixes. The statements of
 // each subject must be adjacent. Every literal is a string, which keeps its lexical form.
 func Write(out io.Writer, g *rdf.Graph, triples []rdf.Triple, prefixes *rdf.Prefixes) error {
-	w := &writer{Output: outline.NewOutput(out, len(triples)), Outline: outline.New(g, triples, outline.AllLists), graph: g, prefixes: prefixes}
+	w := &writer{Output: outline.NewOutput(out), Outline: outline.New(g, triples, outline.AllLists), graph: g, prefixes: prefixes}
 	w.findSchemes(triples)
 	return w.Document(w.context, w.body)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 )
@@ -20,6 +21,7 @@ type Output struct {
 	Buffer []byte
 
 	w          io.Writer
+	borrowed   *[]byte
 	err        error
 	rehearsing bool // the body is being written to learn its prefixes
 	overflowed bool // and has proved too large to keep
@@ -27,9 +29,13 @@ type Output struct {
 	usedNames  map[string]bool
 }
 
-// NewOutput returns an output with room for some statements.
-func NewOutput(w io.Writer, statements int) Output {
-	return Output{w: w, Buffer: make([]byte, 0, min(256+statements*128, 2*chunkSize))}
+// buffers keeps those of finished documents, since a site writes several small ones for each term.
+var buffers = sync.Pool{New: func() any { return new(make([]byte, 0, 2*chunkSize)) }}
+
+// NewOutput returns an empty output.
+func NewOutput(w io.Writer) Output {
+	borrowed := buffers.Get().(*[]byte)
+	return Output{w: w, Buffer: *borrowed, borrowed: borrowed}
 }
 
 // Add appends text.
@@ -102,8 +108,10 @@ func (o *Output) Use(prefix rdf.Prefix) {
 }
 
 // Document writes a head that declares, by name, the prefixes that the body uses, and then the
-// body. The body is rehearsed to find them. A small one is kept, and a large one is run again.
+// body. The body is rehearsed to find them. A small one is kept, and a large one is run again. It is
+// the last use of the output.
 func (o *Output) Document(head func(used []rdf.Prefix), body func()) error {
+	defer buffers.Put(o.borrowed)
 	o.rehearsing = true
 	body()
 	o.rehearsing = false

@@ -37,7 +37,7 @@ func Write(out io.Writer, g *rdf.Graph, triples []rdf.Triple, prefixes *rdf.Pref
 		triples = slices.DeleteFunc(slices.Clone(triples), inexpressible)
 	}
 	w := &writer{
-		Output: outline.NewOutput(out, len(triples)), Outline: outline.New(g, triples, outline.ResourceLists),
+		Output: outline.NewOutput(out), Outline: outline.New(g, triples, outline.ResourceLists),
 		graph: g, prefixes: prefixes, chosen: map[string]string{rdf.RDF: "rdf"},
 	}
 	w.Use(rdf.Prefix{Name: "rdf", Namespace: rdf.RDF})

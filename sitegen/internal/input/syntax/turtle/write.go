@@ -26,7 +26,7 @@ type writer struct {
 
 // Write writes statements as Turtle. Those of each subject must be adjacent.
 func Write(out io.Writer, g *rdf.Graph, triples []rdf.Triple, prefixes *rdf.Prefixes) error {
-	w := &writer{Output: outline.NewOutput(out, len(triples)), Outline: outline.New(g, triples, outline.AllLists), graph: g, prefixes: prefixes}
+	w := &writer{Output: outline.NewOutput(out), Outline: outline.New(g, triples, outline.AllLists), graph: g, prefixes: prefixes}
 	return w.Document(w.directives, w.statements)
 }
 

@@ -36,7 +36,7 @@ func addIRIRef(out *outline.Output, iri string) {
 
 // WriteNTriples writes statements as N-Triples, in the given order.
 func WriteNTriples(w io.Writer, g *rdf.Graph, triples []rdf.Triple) error {
-	out := outline.NewOutput(w, len(triples))
+	out := outline.NewOutput(w)
 	labels := map[rdf.ID]int{}
 	for _, t := range triples {
 		for _, id := range [...]rdf.ID{t.S, t.P, t.O} {
