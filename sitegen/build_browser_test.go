@@ -195,6 +195,7 @@ func (r reader) prefer(scheme string) {
 }
 
 func TestEveryKindOfPageIsValidHTML(t *testing.T) {
+	testkit.Slow(t, "it runs the Nu validator")
 	java, validator := testkit.Program(t, "java"), testkit.NPM(t, "vnu-jar/build/dist/vnu.jar")
 	arguments := append([]string{"-jar", validator, "--errors-only"}, everyKindOfPage(t)...)
 	if report, err := exec.Command(java, arguments...).CombinedOutput(); err != nil {

@@ -136,7 +136,7 @@ func TestAnyGraphBuilds(t *testing.T) {
 			t.Parallel()
 			turtle := ":a rdfs:label 'a' .\n" + strings.Join(rapid.SliceOfN(statement, 20, 80).Example(seed), "")
 			t.Log(turtle)
-			dir := testkit.Folder(t, "-- v.ttl --\n"+prelude+turtle)
+			dir := testkit.Folder(t, "-- v.ttl --\n"+testkit.Prelude+turtle)
 			buildOnce(t, sitegen.BuildOptions{Input: sitegen.Input{Paths: []string{dir}}}).Check()
 		})
 	}

@@ -62,7 +62,7 @@ func TestConfiguredSectionsDropNoTerm(t *testing.T) {
 }
 
 func TestBaseURLAndLanguages(t *testing.T) {
-	dir := projectFolder(t, oneTerm+":a rdfs:label 'Ein'@de .\n")
+	dir := testkit.Project(t, oneTerm+":a rdfs:label 'Ein'@de .\n")
 	s := buildOnce(t, sitegen.BuildOptions{Input: sitegen.Input{Paths: []string{dir}}, BaseURL: "https://example.com/v", Languages: []string{"FR"}})
 	s.Check()
 	same(t, s.Languages, "[en fr]")

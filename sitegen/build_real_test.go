@@ -44,6 +44,9 @@ func TestPublishedVocabularies(t *testing.T) {
 	for name, want := range published {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
+			if want.terms > 50 {
+				testkit.Slow(t, "it reads a large site back")
+			}
 			source := testkit.Shared(t, "vocabularies/"+name)
 			s := buildSite(t, source)
 			own := slices.DeleteFunc(slices.Clone(s.Terms), func(term built.Term) bool { return !strings.HasPrefix(term.Page, "terms/"+want.prefix+"/") })
@@ -141,7 +144,7 @@ func checkEverythingShows(t *testing.T, s *built.Site, g *rdf.Graph) {
 func TestFilesAsSavedGiveTheSameSite(t *testing.T) {
 	files := map[string]string{
 		"dcdocs.yaml":       "title: Café\ndescription: |\n  Crème\n  brûlée\n",
-		"vocab/v.ttl":       prelude + ":a a owl:Class ; rdfs:comment \"\"\"Déjà\nvu, à côté\"\"\"@fr .\n",
+		"vocab/v.ttl":       testkit.Prelude + ":a a owl:Class ; rdfs:comment \"\"\"Déjà\nvu, à côté\"\"\"@fr .\n",
 		"content/guide.md":  "# Été\n\nUn thé\nà côté.\n",
 		"static/custom.css": "p::after { content: \"é à côté\" }\n",
 	}

@@ -12,14 +12,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit/built"
 )
 
-// prelude declares the prefixes that the vocabularies of the tests use.
-const prelude = `@prefix : <http://example.org/ns#> .
-@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
-@prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
-@prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix xl: <http://www.w3.org/2008/05/skos-xl#> .
-@prefix dcterms: <http://purl.org/dc/terms/> . @prefix sh: <http://www.w3.org/ns/shacl#> .
-`
-
 func buildOnce(t *testing.T, options sitegen.BuildOptions) *built.Site {
 	t.Helper()
 	options.Output = t.TempDir()
@@ -44,15 +36,9 @@ func buildSite(t *testing.T, paths ...string) *built.Site {
 	return site
 }
 
-// projectFolder writes a txtar archive, with the prelude at the top of each Turtle file.
-func projectFolder(t *testing.T, archive string) string {
-	t.Helper()
-	return testkit.Folder(t, strings.ReplaceAll(archive, ".ttl --\n", ".ttl --\n"+prelude))
-}
-
 func buildProject(t *testing.T, archive string) *built.Site {
 	t.Helper()
-	return buildSite(t, projectFolder(t, archive))
+	return buildSite(t, testkit.Project(t, archive))
 }
 
 func buildTurtle(t *testing.T, turtle string) *built.Site {
@@ -63,7 +49,7 @@ func buildTurtle(t *testing.T, turtle string) *built.Site {
 // buildFails returns the errors of a project that must not build, each as "file:line code message; hint".
 func buildFails(t *testing.T, archive string) string {
 	t.Helper()
-	dir := projectFolder(t, archive)
+	dir := testkit.Project(t, archive)
 	result, err := sitegen.Build(t.Context(), sitegen.BuildOptions{Input: sitegen.Input{Paths: []string{dir}}})
 	if written, _ := filepath.Glob(filepath.Join(dir, "public", "*")); err == nil || len(written) > 0 {
 		t.Fatalf("the build gave %v, and wrote %q", err, written)

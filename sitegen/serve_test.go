@@ -172,6 +172,7 @@ func TestServeReloadsEveryKindOfInput(t *testing.T) {
 }
 
 func TestServeKeepsMemoryFlatOver500Reloads(t *testing.T) {
+	testkit.Slow(t, "it reloads 500 times")
 	dir := testkit.Folder(t, "-- vocab/ex.ttl --\n"+servedVocabulary("A shoe.", 20))
 	url := startServing(t, serveFolder(dir))
 	reloaded, saves := awaitReloads(t, url), 0

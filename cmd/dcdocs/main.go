@@ -20,7 +20,10 @@ const (
 	exitUsage = 2
 )
 
-func main() { os.Exit(run()) }
+func main() {
+	paceCollector()
+	os.Exit(run())
+}
 
 func run() int {
 	root := newRootCommand()

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/txtar"
@@ -19,6 +20,14 @@ func Missing(t testing.TB, what string) {
 		t.Fatalf("needs %s", what)
 	}
 	t.Skipf("needs %s", what)
+}
+
+// Slow skips a test that takes many seconds unless CI is set, so that the others can be run often.
+func Slow(t testing.TB, why string) {
+	t.Helper()
+	if os.Getenv("CI") == "" {
+		t.Skipf("%s; set CI=1 to run it", why)
+	}
 }
 
 // Root returns the folder of the checkout. Call it before changing the working folder.
@@ -79,6 +88,20 @@ func Folder(t testing.TB, archive string) string {
 		WriteFile(t, filepath.Join(dir, filepath.FromSlash(file.Name)), string(file.Data))
 	}
 	return dir
+}
+
+// Prelude declares the prefixes that the vocabularies of the tests use.
+const Prelude = `@prefix : <http://example.org/ns#> .
+@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+@prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+@prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix xl: <http://www.w3.org/2008/05/skos-xl#> .
+@prefix dcterms: <http://purl.org/dc/terms/> . @prefix sh: <http://www.w3.org/ns/shacl#> .
+`
+
+// Project is Folder, with the Prelude at the top of each Turtle file.
+func Project(t testing.TB, archive string) string {
+	t.Helper()
+	return Folder(t, strings.ReplaceAll(archive, ".ttl --\n", ".ttl --\n"+Prelude))
 }
 
 // WriteFile writes a file, and the folders above it.

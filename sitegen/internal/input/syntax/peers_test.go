@@ -23,6 +23,7 @@ func readByPeer(t *testing.T, s Syntax, text string) *rdf.Graph {
 		return readByJSONGold(t, text)
 	}
 	parser := map[Syntax]string{Turtle: "turtle", TriG: "turtle", NTriples: "ntriples", RDFXML: "rdfxml"}[s]
+	testkit.Slow(t, "it runs rapper on large files")
 	rapper := exec.Command(testkit.Program(t, "rapper"), "--quiet", "--ignore-warnings", "--feature", "noNet", "--input", parser, "--output", "ntriples", "-", peerBase)
 	var errors strings.Builder
 	rapper.Stdin, rapper.Stderr = strings.NewReader(text), &errors

@@ -53,9 +53,9 @@ type item struct {
 }
 
 func newItem(c *context, v *view.Value) item {
-	i := item{Language: v.Language(), at: c, view: v}
+	i := item{IRI: v.IRI(), Language: v.Language(), at: c, view: v}
 	if v.Link != nil {
-		i.Href, i.IRI = c.href(v.Link.Target), v.Link.IRI
+		i.Href = c.href(v.Link.Target)
 	}
 	return i
 }

@@ -11,6 +11,8 @@ import (
 	"strings"
 	"sync"
 	"testing"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
 )
 
 func TestFilesNeedNoEntries(t *testing.T) {
@@ -65,6 +67,7 @@ func TestBuildsOnceAndAlike(t *testing.T) {
 }
 
 func TestShardsAreEvenWhateverTheKeys(t *testing.T) {
+	testkit.Slow(t, "it indexes 80,000 terms")
 	const count = 20_000
 	same := func(int) Entry { return numbered(1) }
 	longIRIs := func(i int) Entry {

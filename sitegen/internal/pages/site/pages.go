@@ -16,27 +16,12 @@ func (t *table) addPages(s *view.Site, look *theme.Theme) {
 		writers = append(writers, html.NewWriter(s, l, look))
 	}
 	var listed []string
-	add := func(all ...view.Series) {
-		for _, series := range all {
-			for part := 1; part <= series.Parts; part++ {
-				listed = append(listed, series.Path(part))
-				t.addPage(s.Languages, writers, &series, part)
-			}
+	for series := range view.Pages(s) {
+		for part := 1; part <= series.Parts; part++ {
+			listed = append(listed, series.Path(part))
+			t.addPage(s.Languages, writers, &series, part)
 		}
 	}
-	add(view.Specification(s))
-	add(view.SectionLists(s)...)
-	add(view.Print(s))
-	for _, term := range s.Publication.Graph.Terms {
-		add(view.Term(s, term))
-	}
-	for _, v := range s.Publication.Graph.Vocabularies {
-		add(view.Vocabulary(s, v))
-	}
-	add(view.Alphabet(s), view.Hierarchy(s))
-	add(view.Releases(s)...)
-	add(view.ContentPages(s)...)
-	add(view.Translations(s))
 	t.addPage(s.Languages, writers, new(view.NotFound()), 1)
 	for path, write := range listing.Sitemaps(s, listed) {
 		t.add(path, write)

@@ -87,15 +87,17 @@ func call(from getter, method reflect.Method) (getter, reflect.Type) {
 	}, method.Type.Out(0)
 }
 
+type markup = template.HTML
+
 // commonMethods calls those of every field and entry without reflect.Value.Call, which would cost a
 // thirtieth of a build.
 var commonMethods = map[string]func(owner reflect.Value) template.HTML{
-	"Title":         through(interface{ Title() template.HTML }.Title),
-	"Values":        through(interface{ Values() template.HTML }.Values),
-	"Label":         through(interface{ Label() template.HTML }.Label),
-	"OriginalLabel": through(interface{ OriginalLabel() template.HTML }.OriginalLabel),
-	"Address":       through(interface{ Address() template.HTML }.Address),
-	"Definition":    through(interface{ Definition() template.HTML }.Definition),
+	"Title":         through(func(o interface{ Title() markup }) markup { return o.Title() }),
+	"Values":        through(func(o interface{ Values() markup }) markup { return o.Values() }),
+	"Label":         through(func(o interface{ Label() markup }) markup { return o.Label() }),
+	"OriginalLabel": through(func(o interface{ OriginalLabel() markup }) markup { return o.OriginalLabel() }),
+	"Address":       through(func(o interface{ Address() markup }) markup { return o.Address() }),
+	"Definition":    through(func(o interface{ Definition() markup }) markup { return o.Definition() }),
 }
 
 func through[Owner any](method func(Owner) template.HTML) func(reflect.Value) template.HTML {

@@ -45,8 +45,8 @@ func pageNamed(pub *publication.Publication, name string) *content.Page {
 	return nil
 }
 
-// ContentPages gives the Markdown pages, and a list of them if the masthead has no room.
-func ContentPages(s *Site) []Series {
+// contentPages gives the Markdown pages, and a list of them if the masthead has no room.
+func contentPages(s *Site) []Series {
 	var all []Series
 	for i := range s.Publication.Pages {
 		if own := &s.Publication.Pages[i]; own.Name != introductionName {

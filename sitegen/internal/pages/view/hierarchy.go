@@ -68,8 +68,8 @@ func outline(forest *termgraph.Forest, order func([]*termgraph.Term) []*termgrap
 	return rows
 }
 
-// Hierarchy is all terms by parent.
-func Hierarchy(s *Site) Series {
+// hierarchySeries is all terms by parent.
+func hierarchySeries(s *Site) Series {
 	size, total := s.listSize(), 0
 	starts := make([]int, len(s.current.sections)+1)
 	for i, forest := range s.tree.forests {

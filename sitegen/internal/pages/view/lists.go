@@ -44,8 +44,8 @@ func findLetters(r *Reader) []letter {
 	return letters
 }
 
-// Alphabet is all terms from A to Z.
-func Alphabet(s *Site) Series {
+// alphabetSeries is all terms from A to Z.
+func alphabetSeries(s *Site) Series {
 	size := s.listSize()
 	return Series{route.Alphabet, partCount(len(s.Publication.Graph.Terms), size), func(r *Reader, part int) draft {
 		page := &ListPage{Title: r.Say("A to Z")}
@@ -65,8 +65,8 @@ func Alphabet(s *Site) Series {
 	}}
 }
 
-// SectionLists lists each section's terms, if the specification has no room for them all.
-func SectionLists(s *Site) []Series {
+// sectionLists lists each section's terms, if the specification has no room for them all.
+func sectionLists(s *Site) []Series {
 	if !s.isHuge() {
 		return nil
 	}

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/dcdocs/dcdocs"
@@ -26,7 +27,7 @@ func usedStrings(t *testing.T) map[string]bool {
 	}
 	for _, pattern := range []string{"templates/*.html", "sitegen/internal/pages/*/*.go"} {
 		files, _ := filepath.Glob(filepath.Join(testkit.Root(t), pattern))
-		for _, file := range files {
+		for _, file := range slices.DeleteFunc(files, func(file string) bool { return strings.HasSuffix(file, "_test.go") }) {
 			for _, match := range saidPattern.FindAllStringSubmatch(testkit.ReadFile(t, file), -1) {
 				add(match[1])
 			}

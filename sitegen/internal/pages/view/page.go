@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"iter"
 	"strconv"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
@@ -117,6 +118,31 @@ func (s Series) pager(part int) []PagerStop {
 		}
 	}
 	return stops
+}
+
+// Pages yields every series of a site, but for [NotFound], in the order of the sitemap.
+func Pages(s *Site) iter.Seq[Series] {
+	return func(yield func(Series) bool) {
+		wanted := true
+		add := func(all ...Series) {
+			for _, series := range all {
+				wanted = wanted && yield(series)
+			}
+		}
+		add(specificationSeries(s))
+		add(sectionLists(s)...)
+		add(printSeries(s))
+		for _, term := range s.Publication.Graph.Terms {
+			add(termSeries(s, term))
+		}
+		for _, v := range s.Publication.Graph.Vocabularies {
+			add(vocabularySeries(s, v))
+		}
+		add(alphabetSeries(s), hierarchySeries(s))
+		add(releasePages(s)...)
+		add(contentPages(s)...)
+		add(translationsSeries(s))
+	}
 }
 
 // NotFoundPage has nothing of its own to tell.

@@ -23,6 +23,14 @@ func (v *Value) Language() string {
 	return v.Text.Language
 }
 
+// IRI returns that of what a value links to, if it is a link.
+func (v *Value) IRI() string {
+	if v.Link != nil {
+		return v.Link.IRI
+	}
+	return ""
+}
+
 func (v *Value) spell(line *strings.Builder) {
 	start := line.Len()
 	switch {

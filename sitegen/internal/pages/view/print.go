@@ -12,8 +12,8 @@ const firstSectionClause = 3
 
 func sectionNumber(section int) string { return "3." + strconv.Itoa(firstSectionClause+section) }
 
-// Print is the numbered edition.
-func Print(s *Site) Series {
+// printSeries is the numbered edition.
+func printSeries(s *Site) Series {
 	return Series{route.Print, len(s.current.parts), func(r *Reader, part int) draft {
 		r = r.inDocument(route.Print, part)
 		d := newDocument(r, part, len(r.edition.parts))

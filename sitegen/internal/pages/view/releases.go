@@ -34,8 +34,8 @@ type RemovedPage struct {
 	History           []Change
 }
 
-// Releases gives the pages that a project has once it has earlier releases.
-func Releases(s *Site) []Series {
+// releasePages gives the pages that a project has once it has earlier releases.
+func releasePages(s *Site) []Series {
 	if len(s.archived) == 0 {
 		return nil
 	}

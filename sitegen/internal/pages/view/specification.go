@@ -21,8 +21,8 @@ type IndexTerm struct {
 	Anchor, IRIAnchor string
 }
 
-// Specification is the front page: all entries, or an index to the term pages if they are too many.
-func Specification(s *Site) Series {
+// specificationSeries is the front page: all entries, or an index to the term pages if they are too many.
+func specificationSeries(s *Site) Series {
 	return onePage(route.Specification, func(r *Reader) draft {
 		if s.current.isLarge() {
 			return specificationDraft(r, indexOnly(r))

@@ -40,8 +40,8 @@ type TermPage struct {
 // TermSyntaxes are those in which each term's statements are published.
 var TermSyntaxes = []syntax.Syntax{syntax.Turtle, syntax.JSONLD}
 
-// Term is the page of a term.
-func Term(s *Site, term *termgraph.Term) Series {
+// termSeries is the page of a term.
+func termSeries(s *Site, term *termgraph.Term) Series {
 	parts := termParts(s.Publication.Graph, term, s.pageSize())
 	return Series{s.Routes.TermPage(term), parts, func(r *Reader, part int) draft {
 		return termPage(r.inVocabulary(term.Vocabulary), term, part, parts)

@@ -31,8 +31,8 @@ type Credit struct {
 	ModelTranslated bool
 }
 
-// Translations is the page of coverage by language.
-func Translations(s *Site) Series {
+// translationsSeries is the page of coverage by language.
+func translationsSeries(s *Site) Series {
 	return onePage(route.Translations, func(r *Reader) draft {
 		page, translations := &TranslationsPage{Authority: authority(r)}, s.Publication.Translations
 		for i, l := range s.Languages {

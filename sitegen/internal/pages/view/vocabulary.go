@@ -28,8 +28,8 @@ type Header struct {
 	Fields  []Field
 }
 
-// Vocabulary is the page of a vocabulary.
-func Vocabulary(s *Site, v *termgraph.Vocabulary) Series {
+// vocabularySeries is the page of a vocabulary.
+func vocabularySeries(s *Site, v *termgraph.Vocabulary) Series {
 	loose := s.Publication.Graph.LooseOf(v)
 	parts := max(partCount(len(v.Terms), s.tableSize()), partCount(len(loose), s.pageSize()))
 	return Series{s.Routes.VocabularyPage(v), parts, func(r *Reader, part int) draft {

@@ -38,6 +38,7 @@ func Start(ctx context.Context, program string) (tab context.Context, stop func(
 // Open starts Chromium for the length of a test.
 func Open(t testing.TB) context.Context {
 	t.Helper()
+	testkit.Slow(t, "it starts a browser")
 	limited, stopClock := context.WithTimeout(context.Background(), patience)
 	t.Cleanup(stopClock)
 	tab, stop, err := Start(limited, testkit.Program(t, "chromium", "chromium-browser", "google-chrome"))

@@ -45,6 +45,7 @@ func publishElsewhere(t *testing.T, binary string) {
 }
 
 func TestInstallFromAClone(t *testing.T) {
+	testkit.Slow(t, "it compiles the program anew")
 	git, root, clone, bin := testkit.Program(t, "git"), testkit.Root(t), t.TempDir(), t.TempDir()
 	if _, err := os.Stat(filepath.Join(root, ".git")); err != nil {
 		testkit.Missing(t, "a git checkout")
@@ -59,6 +60,7 @@ func TestInstallFromAClone(t *testing.T) {
 }
 
 func TestInstallFromTheArchive(t *testing.T) {
+	testkit.Slow(t, "it compiles the program anew")
 	tar, dist, unpacked := testkit.Program(t, "tar"), t.TempDir(), t.TempDir()
 	t.Chdir(testkit.Root(t))
 	if err := release("v0.0.0-test", dist, []string{runtime.GOOS + "/" + runtime.GOARCH}); err != nil {

@@ -36,6 +36,7 @@ func Root(t *testing.T) string {
 func Apache(t *testing.T, root string) string {
 	t.Helper()
 	const modules = "/usr/lib/apache2/modules"
+	testkit.Slow(t, "it starts a web server")
 	program := testkit.Program(t, "apache2", "/usr/sbin/apache2")
 	if _, err := os.Stat(modules); err != nil {
 		testkit.Missing(t, "Apache's modules in "+modules)
@@ -64,6 +65,7 @@ DocumentRoot %[2]q
 // Nginx serves a folder with the rules in a file, and returns the server's URL.
 func Nginx(t *testing.T, root, rules string) string {
 	t.Helper()
+	testkit.Slow(t, "it starts a web server")
 	program := testkit.Program(t, "nginx", "/usr/sbin/nginx")
 	dir, address := t.TempDir(), freeAddress(t)
 	return start(t, dir, address, fmt.Sprintf(`daemon off;
