@@ -38,6 +38,7 @@ func schedule(site Site, workers int) []job {
 		}
 	}
 	slices.SortStableFunc(singles, func(a, b job) int { return cmp.Compare(depth(a), depth(b)) })
+	workers = (workers + 1) / 2 // at each end of the queue
 	stride := (len(batches) + workers - 1) / workers
 	for step := range stride {
 		for i := step; i < len(batches); i += stride {
@@ -47,26 +48,33 @@ func schedule(site Site, workers int) []job {
 	return singles
 }
 
-// queue hands out the jobs in order. After a failure it hands out no more, and keeps the earliest
-// error, so that which one is reported does not depend on timing.
+// queue hands out the jobs from both ends. The files at its front often wait for one shared piece of
+// work, such as a search index, and those at its back for one folder's lock, so workers that all
+// went the same way would stand idle together; on two cores that costs schema.org 6% of its time.
+// After a failure only earlier jobs are handed out, and the earliest error is kept, so that which one
+// is reported does not depend on timing.
 type queue struct {
 	sync.Mutex
 	jobs            []job
-	next            int
+	front, back     int // the jobs that remain
 	done, total     int
 	progress        func(done, total int)
 	err             error
 	earliestFailure int
 }
 
-func (q *queue) take() (int, bool) {
+func (q *queue) take(fromBack bool) (int, bool) {
 	q.Lock()
 	defer q.Unlock()
-	if q.next == len(q.jobs) || q.err != nil {
+	if q.front >= q.back {
 		return 0, false
 	}
-	q.next++
-	return q.next - 1, true
+	if fromBack {
+		q.back--
+		return q.back, true
+	}
+	q.front++
+	return q.front - 1, true
 }
 
 func (q *queue) finish(index int, err error) {
@@ -74,7 +82,7 @@ func (q *queue) finish(index int, err error) {
 	defer q.Unlock()
 	if err != nil {
 		if q.err == nil || index < q.earliestFailure {
-			q.err, q.earliestFailure = err, index
+			q.err, q.earliestFailure, q.back = err, index, min(q.back, index)
 		}
 		return
 	}
@@ -88,12 +96,13 @@ func (q *queue) finish(index int, err error) {
 func (b *build) stage(ctx context.Context) error {
 	workers := runtime.GOMAXPROCS(0)
 	q := queue{jobs: schedule(b.site, workers), total: len(b.files), progress: b.Progress}
+	q.back = len(q.jobs)
 	var group sync.WaitGroup
-	for range min(workers, len(q.jobs)) {
+	for worker := range min(workers, len(q.jobs)) {
 		group.Go(func() {
 			s := newSink(ctx, b.dir)
 			defer s.close()
-			for index, ok := q.take(); ok; index, ok = q.take() {
+			for index, ok := q.take(worker%2 == 1); ok; index, ok = q.take(worker%2 == 1) {
 				var err error
 				for i := int(q.jobs[index].first); i < int(q.jobs[index].end) && err == nil; i++ {
 					err = s.render(b.site, i, &b.files[i])
