@@ -170,6 +170,26 @@ body { color: #ff0000; }
 	same(t, s.Page("index.html").One(".mine pre").Raw(), " two\n  lines")
 }
 
+func TestTheManualsThemeAddsAColumn(t *testing.T) {
+	_, example, _ := strings.Cut(testkit.ReadFile(t, "../docs/templates.md"), "```html\n")
+	example, _, _ = strings.Cut(example, "```")
+	s := buildProject(t, oneTerm+`:b a owl:Class ; <http://www.w3.org/2003/06/sw-vocab-status/ns#term_status> "<new>", "testing" .
+-- dcdocs.yaml --
+languages: [fr]
+-- templates/vocabulary.html --
+`+example+`-- templates/page.html --
+{{.Root}}|{{.Home}}
+-- content/deep/p.md --
+Text.
+`)
+	page := s.Page("fr/terms/example.html")
+	same(t, len(page.All("th")), 4)
+	same(t, page.One("#b").Texts("b"), "[<new> testing]")
+	same(t, len(page.One("#a").All("b")), 0)
+	same(t, hrefs(page.One("main p")), "[../../downloads/terms.csv]")
+	holds(t, s.Page("fr/pages/deep/p.html").One("main").Text(), "../../../|../../")
+}
+
 func TestThemeErrorsNameFileAndLine(t *testing.T) {
 	holds(t, buildFails(t, oneTerm+"-- templates/term.html --\n<p>\n\n{{if}}\n"), "term.html:3 template")
 	holds(t, buildFails(t, oneTerm+"-- templates/term.html --\n<p>\n\n\n  {{.Nonsense}}\n</p>\n"), "term.html:4 template", "Nonsense")

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"strings"
@@ -33,6 +34,30 @@ func ExampleBuild() {
 	fmt.Println(result.Terms, "terms in", result.Languages, "to", filepath.Base(result.Output))
 	_ = os.RemoveAll(dir)
 	// Output: 5 terms in [en fr] to public
+}
+
+// Read a term as its French page shows it, and serve the site.
+func ExampleLoad() {
+	pub, problems, err := sitegen.Load(sitegen.LoadOptions{Input: sitegen.Input{Paths: []string{".."}}}) // Dublin Core
+	if err != nil {
+		_ = problems.Print(os.Stderr)
+		log.Fatal(err)
+	}
+	fields, err := pub.Fields("dcterms:title", "fr")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(len(pub.Terms()), "terms;", fields[0].Key, "=", fields[0].Values[0].Text)
+
+	server := httptest.NewServer(pub.Handler())
+	defer server.Close()
+	if response, err := server.Client().Get(server.URL + "/terms/dcterms/title.ttl"); err == nil {
+		defer response.Body.Close()
+		fmt.Println(response.Status)
+	}
+	// Output:
+	// 129 terms; label = Titre
+	// 200 OK
 }
 
 // Problems are data: each has a place, a stable code and a hint.

@@ -6,8 +6,12 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
-// rank puts first the placement that speaks for a source text. A translation that is current on
-// its own word is held back if another record knows better.
+// Several files may translate one source text. Suppose that the catalog has "Titre" as outdated, and an
+// old table with no source column also has "Titre". Taken alone the table's would count as current,
+// but the catalog knows that those words were made from another wording. So the table's is "held":
+// it takes the state of the record that objects to it.
+
+// rank orders the translations of source text i, and puts first the one to publish.
 func (p *placedField) rank(i int) {
 	placements := p.entries[i]
 	for j := range placements {
@@ -23,7 +27,8 @@ func (p *placedField) rank(i int) {
 	slices.SortStableFunc(placements, func(a, b placement) int { return b.worth() - a.worth() })
 }
 
-// objection finds a record by which placement j of text i is outdated, or still a draft.
+// objection looks for another record which shows that translation j of text i is outdated, or is
+// still a draft.
 func (p *placedField) objection(i, j int) (placement, bool) {
 	placed, catalogued := p.entries[i][j], false
 	for k, known := range p.entries[i] {
@@ -51,8 +56,9 @@ func (p *placedField) objection(i, j int) (placement, bool) {
 	return placement{}, false
 }
 
-// doubts reports whether an outdated translation or a draft holds back one that has no source
-// text. Any file may know the same words to be outdated; only a catalog prevails over other words.
+// doubts reports whether this outdated translation or draft holds back one that came with no source
+// text. If the words are the same, any file's knowledge that they are outdated counts. If they differ,
+// only a catalog is trusted over the other file.
 func (p placement) doubts(assumed placement) bool {
 	if p.sameText(assumed.record) {
 		return p.state == Outdated || p.file.leads()
@@ -60,17 +66,20 @@ func (p placement) doubts(assumed placement) bool {
 	return p.file.catalog != nil && p.file.leads() && !assumed.file.replaces
 }
 
-// marks reports whether a draft keeps the same words in a later file from being published. To
-// import them, with their source text, is how a translator finishes a draft.
+// marks reports whether this draft keeps the same words in a later file from being published. It does
+// not while that file is being imported, since that is how a translator finishes a draft.
 func (p placement) marks(later placement) bool {
 	return p.draft && p.file.leads() && !later.file.imported && p.sameText(later.record)
 }
 
-// leads reports whether a file's marks for review count against other files.
+// leads reports whether a file's drafts count against other files. They do for the project's own
+// catalogs, and for a file that is imported with --replace.
 func (f *file) leads() bool { return f.replaces || f.catalog != nil && !f.imported }
 
 func (r *record) sameText(other *record) bool { return text.Gist(r.text) == text.Gist(other.text) }
 
+// worth puts current translations before outdated ones and those before drafts. Among equals, one
+// that is held comes last.
 func (p placement) worth() int {
 	worth := 0
 	switch {
