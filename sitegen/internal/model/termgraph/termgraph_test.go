@@ -121,3 +121,24 @@ func TestTheTableIsConsistent(t *testing.T) {
 		}
 	}
 }
+
+func TestMembersOfASetAreLinkedByItsKind(t *testing.T) {
+	g := build(t, `:a a owl:NamedIndividual . :b a owl:NamedIndividual . :C a owl:Class . :D a owl:Class .
+		[] a owl:AllDifferent ; owl:distinctMembers (:a :b) . [] a owl:AllDisjointClasses ; owl:members (:C :D) .`)
+	expect(t, described(g, "a"), "type: Individual; differentFrom: b")
+	expect(t, described(g, "D"), "type: Class; disjointWith: C")
+}
+
+func TestEachFacetHasItsSign(t *testing.T) {
+	g := build(t, `:p rdfs:range [ owl:onDatatype :n ; owl:withRestrictions
+		([ xsd:minExclusive 1 ] [ xsd:minInclusive 2 ] [ xsd:maxInclusive 3 ] [ xsd:maxExclusive 4 ]) ] .`)
+	expect(t, described(g, "p"), `type: Property; range: n[> "1", >= "2", <= "3", < "4"]`)
+}
+
+func TestASectionTakesForeignTermsOnlyIfItNamesThem(t *testing.T) {
+	g := build(t, `:A a owl:Class ; rdfs:label "A" . dcterms:Agent a owl:Class .`)
+	for namespace, want := range map[string]string{"": "A", "dcterms": "Agent"} {
+		sections, _ := g.Sections([]SectionRule{{Title: "Classes", Namespace: namespace, Kinds: []string{"class"}}})
+		expect(t, names(sections[0].Terms), want)
+	}
+}
