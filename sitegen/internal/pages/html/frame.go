@@ -47,8 +47,8 @@ func newFrame(w *Writer, at place) *frame {
 		context: c, Language: c.reader.Tag, Direction: c.reader.Direction, Navigation: each(c, v.Navigation, newLink),
 		SearchIndex: c.href(v.Search), TreeIndex: c.href(v.Tree), view: v,
 		Translated: v.Translated, ModelTranslated: v.Credit.ModelTranslated,
-		Stylesheets: assets(c, "site.css", "diagram.css", "print.css", "custom.css"),
-		Scripts:     assets(c, "site.js", "search.js", "tree.js", "custom.js"),
+		Stylesheets: assets(c, "site.css", "profile.css", "reading.css", "diagram.css", "print.css", "custom.css"),
+		Scripts:     assets(c, "site.js", "search.js", "tree.js", "code.js", "preview.js", "diagram.js", "custom.js"),
 		Icon:        assets(c, "favicon.ico", "favicon.png", "favicon.svg")[0],
 	}}
 	if logo := theme.LogoName(w.site.Publication.Project); logo != "" {
