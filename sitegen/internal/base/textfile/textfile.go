@@ -1,6 +1,6 @@
 // Package textfile turns files as people save them into what parsers want: UTF-8 with LF line
 // ends and no byte-order mark. Every text input goes through it, so that a vocabulary, the
-// configuration and a Markdown page forgive the same things.
+// configuration and a Markdown page forgive the same things. A gzip archive is unpacked first.
 //
 // What a file says about itself is believed first: a byte-order mark, the zero bytes of UTF-16
 // and UTF-32, a declared encoding. Valid UTF-8 comes next. Only then is a code page guessed, and
@@ -27,8 +27,24 @@ func Read(path string) ([]byte, diag.List) {
 	return Decode(path, data, "")
 }
 
-// ReadBytes returns the bytes of an ordinary file.
+// ReadBytes returns the bytes of an ordinary file, unpacked if it is a gzip archive.
 func ReadBytes(path string) ([]byte, diag.List) {
+	file, problems := open(path)
+	if problems.HasErrors() {
+		return nil, problems
+	}
+	defer file.Close()
+	var content bytes.Buffer
+	if info, err := file.Stat(); err == nil {
+		if info.Size() > MaxSize {
+			return nil, tooLarge(path, "the file is larger")
+		}
+		content.Grow(int(info.Size()) + bytes.MinRead)
+	}
+	return readInto(&content, path, file)
+}
+
+func open(path string) (*os.File, diag.List) {
 	// Opening a pipe waits for a writer, so the kind of file is settled first.
 	info, err := os.Stat(path)
 	at := diag.Position{File: path}
@@ -40,37 +56,31 @@ func ReadBytes(path string) ([]byte, diag.List) {
 	case !info.Mode().IsRegular():
 		return nil, diag.List{diag.Errorf(at, "file-unreadable", "this is a device, pipe or socket, not a file").
 			WithHint("save the content to a file, and name that")}
-	case info.Size() > MaxSize:
-		return nil, tooLarge(path)
 	}
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, diag.List{diag.Unreadable(path, err)}
 	}
-	defer file.Close()
-	content := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	_, err = content.ReadFrom(io.LimitReader(file, MaxSize+1))
-	return checked(path, content.Bytes(), err)
+	return file, nil
 }
 
-// ReadStream returns the bytes of a stream, such as standard input, under the same limit as a file.
+// ReadStream is like [ReadBytes] for a stream, such as standard input.
 func ReadStream(name string, r io.Reader) ([]byte, diag.List) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
-	return checked(name, data, err)
+	return readInto(new(bytes.Buffer), name, r)
 }
 
-func checked(name string, data []byte, err error) ([]byte, diag.List) {
-	switch {
+func readInto(content *bytes.Buffer, name string, r io.Reader) ([]byte, diag.List) {
+	switch size, err := content.ReadFrom(io.LimitReader(r, MaxSize+1)); {
 	case err != nil:
 		return nil, diag.List{diag.Unreadable(name, err)}
-	case len(data) > MaxSize:
-		return nil, tooLarge(name)
+	case size > MaxSize:
+		return nil, tooLarge(name, "the file is larger")
 	}
-	return data, nil
+	return unpack(name, content.Bytes())
 }
 
-func tooLarge(name string) diag.List {
-	return diag.List{diag.Errorf(diag.Position{File: name}, "file-too-large", "the file is larger than %d MiB", MaxSize>>20).
+func tooLarge(name, what string) diag.List {
+	return diag.List{diag.Errorf(diag.Position{File: name}, "file-too-large", "%s than %d MiB", what, MaxSize>>20).
 		WithHint("check that it is the right file; if so, split it")}
 }
 
