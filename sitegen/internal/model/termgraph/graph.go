@@ -9,12 +9,14 @@
 package termgraph
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/memo"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 )
 
@@ -43,6 +45,7 @@ type Graph struct {
 	byName          func() map[string]*Term
 	shares          func() map[*Vocabulary]share
 	predicates      map[rdf.ID]bool
+	derived         memo.Map[reflect.Type, any]
 	source          lang.Preference
 }
 
