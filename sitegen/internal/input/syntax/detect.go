@@ -2,13 +2,11 @@ package syntax
 
 import (
 	"bytes"
-	"io"
-	"os"
-	"path/filepath"
 	"regexp"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax/owl"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax/turtle"
 )
 
@@ -41,15 +39,22 @@ func declaredEncoding(data []byte) string {
 // grammar of a wider one, so there a strict reading goes by the extension, and any other takes
 // the widest.
 func detect(name string, text []byte, strict bool) Syntax {
+	if syntax := detectOWL(text); syntax != "" {
+		return syntax
+	}
 	head := headOf(text)
-	named, _ := Parse(filepath.Ext(name))
+	named, _ := Parse(extensionOf(name))
 	switch {
+	case named == OWLXML && xmlStart.Match(head) && !bytes.Contains(head, []byte("RDF")):
+		return OWLXML
 	case xmlStart.Match(head), named == RDFXML && bytes.HasPrefix(head, []byte("<")) && bytes.Contains(head, []byte("</")) && !turtleStart.Match(head):
 		return RDFXML
 	case named == TriG && jsonStart.Match(head) && !bytes.Contains(head, []byte(`"@`)): // "{}" is TriG too
 		return TriG
 	case jsonStart.Match(head), named == JSONLD && !turtleStart.Match(head):
 		return JSONLD
+	case named == OWLFunctional && !turtleStart.Match(head):
+		return OWLFunctional
 	case strict && named.inTurtleFamily():
 		return named
 	case turtle.HasQuads(text):
@@ -58,20 +63,28 @@ func detect(name string, text []byte, strict bool) Syntax {
 	return TriG
 }
 
-// LooksLikeRDF reports whether an ordinary file starts as RDF does.
+// detectOWL returns the syntax of OWL that a text is in, or "".
+func detectOWL(text []byte) Syntax {
+	if owl.IsFunctional(text) {
+		return OWLFunctional
+	}
+	head := headOf(text)
+	if !bytes.HasPrefix(head, []byte("<")) {
+		return ""
+	}
+	is, settled := owl.IsXML(head)
+	if !settled && xmlStart.Match(head) { // a long comment or DOCTYPE comes first
+		is, _ = owl.IsXML(text)
+	}
+	if is {
+		return OWLXML
+	}
+	return ""
+}
+
+// LooksLikeRDF reports whether an ordinary file starts as one of the syntaxes does.
 func LooksLikeRDF(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-		return false
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, headSize))
-	if err != nil {
-		return false
-	}
+	data := textfile.Head(path, headSize)
 	text, problems := textfile.ToUTF8(path, data, "")
 	if problems.HasErrors() && len(data) == headSize { // the cut may have split a pair of surrogates
 		text, _ = textfile.ToUTF8(path, data[:headSize-2], "")
@@ -81,6 +94,8 @@ func LooksLikeRDF(path string) bool {
 		return false
 	}
 	switch {
+	case detectOWL(head) != "":
+		return true
 	case xmlStart.Match(head):
 		return bytes.Contains(head, []byte(rdf.RDF)) && !bytes.Contains(head, []byte("<svg")) && !bytes.Contains(head, []byte("<xsl:"))
 	case jsonStart.Match(head):

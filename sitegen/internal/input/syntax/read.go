@@ -2,12 +2,12 @@ package syntax
 
 import (
 	"cmp"
-	"path/filepath"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax/jsonld"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax/owl"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax/rdfxml"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax/source"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax/turtle"
@@ -45,11 +45,13 @@ func Read(b *rdf.Builder, name string, data []byte, o Options) diag.List {
 	syntax := o.Syntax
 	if syntax == "" {
 		syntax = detect(name, text, o.Strict)
+	} else if actual := detectOWL(text); actual != "" && actual != syntax {
+		return mistaken(actual, syntax).problems(name)
 	}
 	if stranger, found := recognizeText(text); found {
 		problems = stranger.problems(name)
 		// By the grammar of these syntaxes, an empty file is an empty graph.
-		if named, _ := Parse(filepath.Ext(name)); stranger.code == fileEmpty && o.Strict && cmp.Or(o.Syntax, named).inTurtleFamily() {
+		if named, _ := Parse(extensionOf(name)); stranger.code == fileEmpty && o.Strict && cmp.Or(o.Syntax, named).inTurtleFamily() {
 			problems[0].Severity = diag.Warning
 		}
 		return problems
@@ -58,6 +60,10 @@ func Read(b *rdf.Builder, name string, data []byte, o Options) diag.List {
 	switch syntax {
 	case RDFXML:
 		rdfxml.Read(d)
+	case OWLFunctional:
+		owl.ReadFunctional(d)
+	case OWLXML:
+		owl.ReadXML(d)
 	case JSONLD:
 		jsonld.Read(d, o.Contexts)
 	case NTriples:

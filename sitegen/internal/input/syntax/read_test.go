@@ -3,6 +3,7 @@ package syntax
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,8 +13,10 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
 )
 
-// readings are inputs with the Turtle that they mean, if any, and their problems when read leniently.
-var readings = []struct{ name, text, want, problems string }{
+// reading is an input with the Turtle that it means, if any, and its problems when read leniently.
+type reading struct{ name, text, want, problems string }
+
+var readings = []reading{
 	{"several errors", exPrefix + ":a :p :b\n:c :p \"open .\n:d x:p :e .\n:f x:p :g ;\n  :q 1 2 .\n:h :p .\n", "",
 		"2:9 error syntax, 3:7 error syntax, 4:4 error prefix-undeclared, 6:8 error syntax, 7:7 error syntax"},
 	{"a missing comma is no graph", exPrefix + "<a:s> <a:p> <a:o> <a:o2> .", "", "2:19 error syntax"},
@@ -54,7 +57,7 @@ var readings = []struct{ name, text, want, problems string }{
 }
 
 func TestRead(t *testing.T) {
-	for _, c := range readings {
+	for _, c := range slices.Concat(readings, owlReadings) {
 		t.Run(c.name, func(t *testing.T) {
 			g, problems := read(filepath.Join("dir", "a b.x"), c.text, Options{})
 			if got := summary(problems); got != c.problems {
@@ -66,7 +69,7 @@ func TestRead(t *testing.T) {
 				}
 			}
 			if c.want != "" {
-				checkSame(t, g, mustRead(t, Turtle, exPrefix+c.want))
+				checkSame(t, g, mustRead(t, Turtle, owlPrefixes+c.want))
 			}
 			_, strict := read("a b.x", c.text, Options{Strict: true})
 			if strings.Contains(c.problems, "warning syntax") && strings.Contains(summary(strict), "warning syntax") {
@@ -124,8 +127,6 @@ func TestStrangersAreNamed(t *testing.T) {
 		"<html>\r\n<head><title>301 Moved</title></head>": "an HTML page",
 		"404: Not Found":                                  "a web server's reply",
 		"version https://git-lfs.github.com/spec/v1\noid sha256:0\n":                        "Git LFS",
-		`<?xml version="1.0"?><Ontology xmlns="` + rdf.OWL + `" ontologyIRI="a:b"/>`:        "OWL/XML",
-		"Prefix(:=<http://e/>)\nOntology(<http://e/>)":                                      "functional syntax",
 		"Prefix: : <http://e/>\nOntology: <http://e/>":                                      "Manchester",
 		"format-version: 1.2\n":                                                             "OBO",
 		"\x1F\x8B\x08\x00":                                                                  "gzip",
@@ -198,6 +199,12 @@ func TestLimits(t *testing.T) {
 		{`<!DOCTYPE r [<!ENTITY x "` + long + `">]>` + inRDF("<e:p e:q='"+strings.Repeat("&x;", 100_000)+"'/>"), "limit-expansion"},
 		{"@prefix : <a:" + long + "> . :s :p " + strings.Repeat(":o, ", 100_000), "limit-expansion"},
 		{`{"@context": {` + chain + `}}`, "limit-expansion"},
+		{inFunctional("SubClassOf(:A " + strings.Repeat("ObjectComplementOf(", 100_000)), "limit-depth"},
+		{inOWLXML(strings.Repeat("<Annotation>", 100_000)), "limit-depth"},
+		{"Prefix(:=<a:" + long + ">) Ontology(" + strings.Repeat("Import(:o) ", 100_000), "limit-expansion"},
+		{declaring("a:"+long+"#", slices.Repeat([]string{"A"}, 1000)...), "limit-expansion"},
+		{inFunctional("SameIndividual(" + strings.Repeat("Annotation(:a :b)", 2000) + strings.Repeat(":i ", 2000) + ")"), "limit-expansion"},
+		{inFunctional(strings.Repeat("Import()\n", 1000)), "too-many-errors"},
 		{exPrefix + strings.Repeat(":s :p .\n", 100_000), "too-many-errors"},
 		{exPrefix + strings.Repeat(":s :p <a: b> .\n", 1000), "too-many-warnings"},
 	} {
@@ -215,7 +222,7 @@ func TestNames(t *testing.T) {
 			}
 		}
 	}
-	for path, want := range map[string]bool{"a/B.TTL": true, "a.owl": true, "a.nq": true, "a.json": false, "a.md": false, "ttl": false} {
+	for path, want := range map[string]bool{"a/B.TTL": true, "a.owl": true, "a.nq": true, "a.ofn": true, "a.owx.GZ": true, "a.gz": false, "a.json": false, "a.md": false, "ttl": false} {
 		if HasRDFExtension(path) != want {
 			t.Errorf("HasRDFExtension(%q) is not %v", path, want)
 		}

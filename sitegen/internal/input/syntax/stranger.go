@@ -20,10 +20,16 @@ func notRDF(what, hint string) stranger {
 	return stranger{"not-rdf", "this is " + what + ", not RDF", hint}
 }
 
+// mistaken is a file in another syntax than the one that it was said to be in.
+func mistaken(actual, said Syntax) stranger {
+	return stranger{"not-rdf", "this is " + actual.Title() + ", not " + said.Title(),
+		"name the syntax " + string(actual) + ", or let it be told from the content"}
+}
+
 func recognizeBinary(data []byte) (stranger, bool) {
 	const unpack, export = "unpack it, and name the file inside", "save the vocabulary as plain text, in Turtle or RDF/XML"
 	for _, kind := range []struct{ magic, what, hint string }{
-		{"\x1F\x8B", "a gzip archive", unpack},
+		{"\x1F\x8B", "a gzip archive inside another", unpack},
 		{"BZh91AY", "a bzip2 archive", unpack},
 		{"\xFD7zXZ", "an xz archive", unpack},
 		{"\x28\xB5\x2F\xFD", "a Zstandard archive", unpack},
@@ -37,14 +43,19 @@ func recognizeBinary(data []byte) (stranger, bool) {
 			return notRDF(kind.what, kind.hint), true
 		}
 	}
+	if len(data) > tarMagicAt && bytes.HasPrefix(data[tarMagicAt:], []byte("ustar")) && data[tarMagicAt-1] == 0 {
+		return notRDF("a tar archive", unpack), true
+	}
 	return stranger{}, false
 }
+
+const tarMagicAt = 257
 
 var (
 	rootElement = regexp.MustCompile(`^(?s:<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>|\s)*<(?:[\w.-]+:)?([\w.-]+)(\s[^>]*)?>`)
 	htmlStart   = regexp.MustCompile(`(?i)^(?:<\?xml[^>]*>\s*)?<!DOCTYPE\s+html`)
 	htmlEnd     = regexp.MustCompile(`(?i)</(html|head|body|title|h1|script)>`)
-	otherStart  = regexp.MustCompile(`^(?:#[^\n]*\n\s*)*(?:(Prefix\(|Ontology\()|(Prefix: |Ontology: )|(format-version: )|(HTTP/[\d.]+ \d{3}|\d{3}:? [A-Z][a-z]+))`)
+	otherStart  = regexp.MustCompile(`^(?:#[^\n]*\n\s*)*(?:(Prefix: |Ontology: )|(format-version: )|(HTTP/[\d.]+ \d{3}|\d{3}:? [A-Z][a-z]+))`)
 )
 
 const fileEmpty = "file-empty"
@@ -62,7 +73,7 @@ func recognizeText(text []byte) (stranger, bool) {
 	case head[0] != '<':
 		if match := otherStart.FindSubmatch(head); match != nil {
 			return []stranger{
-				notRDF("OWL functional syntax", resave), notRDF("OWL Manchester syntax", resave), notRDF("an OBO flat file", resave),
+				notRDF("OWL Manchester syntax", resave), notRDF("an OBO flat file", resave),
 				notRDF("a web server's reply", download),
 			}[slices.IndexFunc(match[1:], func(group []byte) bool { return group != nil })], true
 		}
@@ -77,8 +88,6 @@ func recognizeText(text []byte) (stranger, bool) {
 	switch name := strings.ToLower(string(root[1])); {
 	case name == "html" && len(root[2]) > 0, slices.Contains([]string{"html", "head", "body", "title", "h1", "script", "meta"}, name) && htmlEnd.Match(head):
 		return notRDF("an HTML page", download), true
-	case name == "ontology" && (bytes.Contains(root[2], []byte("ontologyIRI")) || bytes.Contains(head, []byte("<Prefix ")) || bytes.Contains(head, []byte("Declaration>"))):
-		return stranger{"not-rdf", "this is OWL/XML, not RDF/XML", resave}, true
 	case name == "schema" && bytes.Contains(root[2], []byte("http://www.w3.org/2001/XMLSchema")):
 		return notRDF("an XML Schema", "look for the vocabulary's Turtle or RDF/XML download"), true
 	}

@@ -1,9 +1,9 @@
-// Package syntax reads and writes the syntaxes of RDF.
+// Package syntax reads and writes the syntaxes of RDF, and reads two of OWL's as RDF.
 //
 // Reading goes from bytes to statements in an [rdf.Builder]: the text is decoded, its syntax is
 // told from its content, and a file that is not RDF at all is named for what it is. A document
 // never causes a request, and opens no file but the JSON-LD contexts that the caller has mapped.
-// Each family of syntaxes has a folder with its reader and its writer; what readers share is in
+// Each family of syntaxes has a folder with its reader and any writer; what readers share is in
 // source, and what writers share is in outline.
 package syntax
 
@@ -15,6 +15,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax/jsonld"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax/rdfxml"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax/turtle"
@@ -31,6 +32,9 @@ const (
 	JSONLD   Syntax = "jsonld"
 	TriG     Syntax = "trig"
 	NQuads   Syntax = "nq"
+
+	OWLFunctional Syntax = "ofn"
+	OWLXML        Syntax = "owx"
 )
 
 var facts = map[Syntax]struct{ title, mediaType string }{
@@ -40,6 +44,9 @@ var facts = map[Syntax]struct{ title, mediaType string }{
 	JSONLD:   {"JSON-LD", "application/ld+json"},
 	TriG:     {"TriG", "application/trig"},
 	NQuads:   {"N-Quads", "application/n-quads"},
+
+	OWLFunctional: {"OWL functional syntax", "text/owl-functional"},
+	OWLXML:        {"OWL/XML", "application/owl+xml"},
 }
 
 // Title returns the name that people know the syntax by.
@@ -70,6 +77,10 @@ func Parse(name string) (Syntax, bool) {
 		return TriG, true
 	case "nq", "nquads", "n-quads", "application/n-quads":
 		return NQuads, true
+	case "ofn", "functional", "owl functional syntax", "text/owl-functional":
+		return OWLFunctional, true
+	case "owx", "owlxml", "owl/xml", "owl-xml", "application/owl+xml":
+		return OWLXML, true
 	}
 	return "", false
 }
@@ -77,9 +88,13 @@ func Parse(name string) (Syntax, bool) {
 // HasRDFExtension reports whether a file's name says that it is RDF. The extensions .xml and
 // .json do not; ask [LooksLikeRDF] about those.
 func HasRDFExtension(path string) bool {
-	extension := strings.ToLower(filepath.Ext(path))
+	extension := extensionOf(path)
 	_, known := Parse(extension)
 	return known && extension != ".xml" && extension != ".json"
+}
+
+func extensionOf(path string) string {
+	return strings.ToLower(filepath.Ext(textfile.UnpackedName(path)))
 }
 
 // Write writes any subset of a graph's statements in which those of each subject are adjacent.

@@ -3,7 +3,7 @@
 //
 //	go run ./sitegen/internal/tools/bench [-runs N] [-schema FILE] [ROW ...]
 //
-// The rows are schema, turtle, rdfxml, thesaurus and shapes; with none named, it runs them all.
+// The rows are schema, turtle, rdfxml, owl, thesaurus and shapes; with none named, it runs them all.
 package main
 
 import (
@@ -47,7 +47,10 @@ func main() {
 	for _, row := range []struct {
 		name string
 		run  func()
-	}{{"schema", b.schemaRow}, {"turtle", b.turtleRow}, {"rdfxml", b.rdfXMLRow}, {"thesaurus", b.thesaurusRow}, {"shapes", b.shapeRows}} {
+	}{
+		{"schema", b.schemaRow}, {"turtle", b.turtleRow}, {"rdfxml", b.rdfXMLRow}, {"owl", b.owlRows},
+		{"thesaurus", b.thesaurusRow}, {"shapes", b.shapeRows},
+	} {
 		if flag.NArg() == 0 || slices.Contains(flag.Args(), row.name) {
 			row.run()
 		}

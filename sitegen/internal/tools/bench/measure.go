@@ -19,9 +19,9 @@ type job func(output string) []string
 
 // cost is what a job took: the medians of its runs, and the output of the last.
 type cost struct {
-	seconds, peakMB, outputMB float64
-	files                     int
-	output                    string
+	seconds, processorSeconds, peakMB, outputMB float64
+	files                                       int
+	output                                      string
 }
 
 // measure runs the jobs in turn, so that a drift of the machine falls on all alike. Outputs are
@@ -29,25 +29,28 @@ type cost struct {
 func (b *bench) measure(runs int, jobs ...job) []cost {
 	costs := make([]cost, len(jobs))
 	seconds, peaks := make([][]float64, len(jobs)), make([][]float64, len(jobs))
+	processor := make([][]float64, len(jobs))
 	for range runs {
 		for i, j := range jobs {
 			if costs[i].outputMB > 1000 {
 				check(os.RemoveAll(costs[i].output))
 			}
 			costs[i].output = filepath.Join(must(os.MkdirTemp(b.dir, "run")), "out")
-			elapsed, peak := b.run(j(costs[i].output))
+			elapsed, busy, peak := b.run(j(costs[i].output))
+			processor[i] = append(processor[i], busy)
 			seconds[i], peaks[i] = append(seconds[i], elapsed), append(peaks[i], peak)
 			costs[i].files, costs[i].outputMB = weigh(costs[i].output)
 		}
 	}
 	for i := range costs {
 		costs[i].seconds, costs[i].peakMB = median(seconds[i]), median(peaks[i])
+		costs[i].processorSeconds = median(processor[i])
 	}
 	return costs
 }
 
 // run goes through GNU time because a child of this process would start with its peak memory.
-func (b *bench) run(command []string) (seconds, peakMB float64) {
+func (b *bench) run(command []string) (seconds, processorSeconds, peakMB float64) {
 	check(exec.Command("sync").Run())
 	report := filepath.Join(b.dir, "peak")
 	cmd := exec.Command("time", append([]string{"-f", "%M", "-o", report}, command...)...)
@@ -58,7 +61,9 @@ func (b *bench) run(command []string) (seconds, peakMB float64) {
 		log.Fatalf("%q: %v\n%s", command, err, &complaints)
 	}
 	seconds = time.Since(start).Seconds()
-	return seconds, must(strconv.ParseFloat(strings.TrimSpace(string(must(os.ReadFile(report)))), 64)) * 1024 / 1e6
+	processorSeconds = (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds()
+	peakKiB := must(strconv.ParseFloat(strings.TrimSpace(string(must(os.ReadFile(report)))), 64))
+	return seconds, processorSeconds, peakKiB * 1024 / 1e6
 }
 
 func weigh(dir string) (files int, megabytes float64) {
