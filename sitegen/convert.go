@@ -2,6 +2,7 @@ package sitegen
 
 import (
 	"bytes"
+	"cmp"
 	"io"
 	"os"
 	"slices"
@@ -10,6 +11,8 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/sources"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 )
 
@@ -19,14 +22,15 @@ type ConvertOptions struct {
 	From   string    // ttl, nt, rdf, jsonld, trig or nq; "" tells it from the content
 	To     string    // ttl, nt, rdf or jsonld
 	Base   string    // for relative IRIs, unless the input states its own
+	Config string    // a configuration file, for its tables, prefixes, language and contexts
 	Output string    // the file to write; "" or "-" is Stdout
 	Stdin  io.Reader // needed only if it is the input
 	Stdout io.Writer // needed only if it is the output
 }
 
-// Convert writes an RDF file in another syntax. It holds the input to its grammar, and writes
-// nothing if that has errors. Named graphs are merged, and RDF/XML leaves out a statement that it
-// cannot express; both give warnings.
+// Convert writes an RDF file or a table in a syntax of RDF. It holds the input to its grammar, and
+// writes nothing if that has errors. Named graphs are merged, and RDF/XML leaves out a statement that
+// it cannot express; both give warnings.
 func Convert(options ConvertOptions) (Problems, error) {
 	from, to, err := options.syntaxes()
 	if err == nil {
@@ -35,9 +39,18 @@ func Convert(options ConvertOptions) (Problems, error) {
 	if err != nil {
 		return nil, err
 	}
+	var how sources.Options
+	var list diag.List
+	if options.Config != "" {
+		var p *project.Project
+		if p, list = project.Load(options.paths(), options.Config); list.HasErrors() {
+			return conclude(list)
+		}
+		how = p.ReadOptions()
+	}
+	how.Syntax, how.Base, how.Strict, how.Found = from, cmp.Or(options.Base, how.Base), true, nil
 	builder := rdf.NewBuilder()
-	list := options.read(builder, syntax.Options{Syntax: from, Base: options.Base, Strict: true})
-	if list.HasErrors() {
+	if list.Add(options.read(builder, how)...); list.HasErrors() {
 		return conclude(list)
 	}
 	statements := builder.Statements()
@@ -88,6 +101,13 @@ func (o ConvertOptions) check() error {
 
 func (o ConvertOptions) writesFile() bool { return o.Output != "" && o.Output != "-" }
 
+func (o ConvertOptions) paths() []string {
+	if o.File == "-" {
+		return nil
+	}
+	return []string{o.File}
+}
+
 func (o ConvertOptions) inputName() string {
 	if o.File == "-" {
 		return "stdin"
@@ -95,15 +115,15 @@ func (o ConvertOptions) inputName() string {
 	return o.File
 }
 
-func (o ConvertOptions) read(builder *rdf.Builder, how syntax.Options) diag.List {
+func (o ConvertOptions) read(builder *rdf.Builder, how sources.Options) diag.List {
 	if o.File != "-" {
-		return syntax.ReadFile(builder, o.File, how)
+		return sources.ReadFiles(builder, []string{o.File}, how)
 	}
 	data, list := textfile.ReadStream(o.inputName(), o.Stdin)
 	if list.HasErrors() {
 		return list
 	}
-	return syntax.Read(builder, o.inputName(), data, how)
+	return sources.Read(builder, o.inputName(), data, how)
 }
 
 func (o ConvertOptions) write(g *rdf.Graph, to syntax.Syntax) error {

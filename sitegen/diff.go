@@ -15,6 +15,7 @@ import (
 // DiffOptions say which two states of a vocabulary to compare, and how to print the changes.
 type DiffOptions struct {
 	Old, New string    // each a file, a folder of files, or a project's folder
+	Config   string    // a configuration file by which both are read; may be empty
 	Format   string    // "text", "markdown" or "json"; "" is "text"
 	FailOn   string    // "breaking" or "any" makes such changes an error
 	Stdout   io.Writer // receives the changes; may be nil
@@ -34,8 +35,8 @@ func Diff(options DiffOptions) (Problems, error) {
 	case options.Old == "" || options.New == "":
 		return nil, usageErrorf("name both the old and the new file or folder")
 	}
-	before, problems := readState(options.Old)
-	after, more := readState(options.New)
+	before, problems := readState(options.Old, options.Config)
+	after, more := readState(options.New, options.Config)
 	if problems.Add(more...); problems.HasErrors() {
 		return conclude(problems)
 	}
@@ -55,8 +56,8 @@ func Diff(options DiffOptions) (Problems, error) {
 	return conclude(problems)
 }
 
-func readState(path string) (*termgraph.Graph, diag.List) {
-	p, problems := project.Load([]string{path}, "")
+func readState(path, config string) (*termgraph.Graph, diag.List) {
+	p, problems := project.Load([]string{path}, config)
 	if problems.HasErrors() {
 		return nil, problems
 	}

@@ -10,7 +10,7 @@ func newConvertCommand() *cobra.Command {
 	var options sitegen.ConvertOptions
 	cmd := &cobra.Command{
 		Use:   "convert FILE --to ttl|nt|rdf|jsonld",
-		Short: "Write an RDF file in another syntax",
+		Short: "Write an RDF file or a table in a syntax of RDF",
 		Long: `Convert reads Turtle, N-Triples, RDF/XML, JSON-LD, TriG or N-Quads, from FILE or, given "-",
 from standard input. It holds the input to its grammar, and writes nothing if there is an error.
 The output is sorted and keeps the input's prefixes.`,
@@ -27,6 +27,7 @@ The output is sorted and keeps the input's prefixes.`,
 	choiceFlag(cmd, &options.To, "to", "", "the `syntax` to write: ttl, nt, rdf or jsonld", "ttl", "nt", "rdf", "jsonld")
 	choiceFlag(cmd, &options.From, "from", "", "the `syntax` to read, if the content should not decide: those, trig or nq", "ttl", "nt", "rdf", "jsonld", "trig", "nq")
 	cmd.Flags().StringVar(&options.Base, "base", "", "the `IRI` that relative IRIs resolve against")
+	cmd.Flags().StringVar(&options.Config, "config", "", "read the input by the configuration in `FILE`")
 	cmd.Flags().StringVarP(&options.Output, "output", "o", "", "write to this `file`, not to standard output")
 	cobra.CheckErr(cmd.MarkFlagRequired("to"))
 	return cmd

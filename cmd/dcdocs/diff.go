@@ -28,5 +28,6 @@ OLD and NEW are each a file, a folder of files, or a project's folder.`,
 	}
 	choiceFlag(cmd, &options.Format, "format", "text", "how to print the changes: text, markdown or json", "text", "markdown", "json")
 	choiceFlag(cmd, &options.FailOn, "fail-on", "", "exit with 1 on these changes: breaking or any", "breaking", "any")
+	cmd.Flags().StringVar(&options.Config, "config", "", "read both by the configuration in `FILE`")
 	return cmd
 }

@@ -20,7 +20,9 @@ const (
 // loadWarnings lists the codes of the warnings that reading a project and making its site can give.
 const loadWarnings = `empty-section empty-vocabulary encoding-guessed encoding-mismatch iri-invalid iri-relative
 	jsonld-dropped jsonld-duplicate-key landing-missing no-terms prefix-undeclared rdfxml-inexpressible stray-annotation syntax
-	table-header too-many-warnings translation-ambiguous translation-cell-error translation-conflict translation-empty
+	table-column table-converted table-header table-link table-name table-namespace table-option table-repeat
+	table-skipped table-value
+	too-many-warnings translation-ambiguous translation-cell-error translation-conflict translation-empty
 	translation-language translation-placeholder translation-surplus translation-unknown-column
 	translation-unknown-field translation-unknown-status translation-unknown-term translation-unused`
 

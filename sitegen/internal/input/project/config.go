@@ -1,6 +1,9 @@
 package project
 
-import "github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+import (
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/sources"
+)
 
 // Config is dcdocs.yaml. Every key is optional, and paths start from the file's folder. A field
 // named At holds the place of its mapping in the file.
@@ -13,6 +16,7 @@ type Config struct {
 	BaseURL      string            `yaml:"base_url"` // ends in "/" once loaded
 	Output       string            `yaml:"output"`
 	Sources      []string          `yaml:"sources"`
+	Tables       []sources.Mapping `yaml:"tables"`
 	Annotations  []string          `yaml:"annotations"`
 	BaseIRI      string            `yaml:"base_iri"`
 	LinkBase     string            `yaml:"link_base"`

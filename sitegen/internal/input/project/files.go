@@ -48,6 +48,7 @@ func isAny(string) bool { return true }
 // finder lists a project's files, and notes where it looked.
 type finder struct {
 	*Project
+	named    []string // the files that were named one by one
 	problems diag.List
 }
 
@@ -56,7 +57,7 @@ func (p *Project) findFiles(named []string) diag.List {
 	p.AnnotationFiles = f.configured("annotations", p.Annotations, isRDF)
 	notSources := slices.Clone(p.AnnotationFiles)
 	for i := range p.Releases {
-		p.Releases[i].Files = f.configured(item("releases", i, "files"), p.Releases[i].Files, isRDF)
+		p.Releases[i].Files = f.configured(item("releases", i, "files"), p.Releases[i].Files, f.isSource)
 		notSources = append(notSources, p.Releases[i].Files...)
 	}
 	for i := range p.Translations {
@@ -75,7 +76,13 @@ func (p *Project) findFiles(named []string) diag.List {
 		p.StaticFiles = f.optional(StaticDir, isAny)
 	}
 	notSources = append(notSources, p.TranslationFiles...)
-	f.findSources(named, func(path string) bool { return !slices.Contains(notSources, path) && isRDF(path) })
+	mapped := f.findTables()
+	f.SourceFiles = slices.DeleteFunc(slices.Clone(mapped), func(path string) bool {
+		return len(named) > 0 || slices.Contains(notSources, path)
+	})
+	f.findSources(named, func(path string) bool { return !slices.Contains(notSources, path) && f.isSource(path) })
+	f.SourceFiles = distinct(f.SourceFiles)
+	f.settleTables(mapped)
 	slices.Sort(p.Roots)
 	p.Roots = slices.Compact(p.Roots)
 	return f.problems
@@ -87,11 +94,10 @@ func (f *finder) findSources(named []string, accept func(string) bool) {
 		for _, path := range named {
 			f.SourceFiles = append(f.SourceFiles, f.required(filepath.Clean(path), diag.Position{}, accept)...)
 		}
-		f.SourceFiles = distinct(f.SourceFiles)
 	case len(f.Sources) > 0:
-		f.SourceFiles = f.configured("sources", f.Sources, accept)
+		f.SourceFiles = append(f.SourceFiles, f.configured("sources", f.Sources, accept)...)
 	default:
-		if f.SourceFiles = f.optional(VocabDir, accept); len(f.SourceFiles) == 0 {
+		if f.SourceFiles = append(f.SourceFiles, f.optional(VocabDir, accept)...); len(f.SourceFiles) == 0 {
 			f.problems.Add(diag.Errorf(diag.Position{File: f.Path(VocabDir)}, "no-input", "found no vocabulary").
 				WithHint(`name a file ("dcdocs build my.ttl"), put one in %s/, or start with "dcdocs init"`, VocabDir))
 		}
@@ -139,6 +145,7 @@ func (f *finder) required(path string, at diag.Position, accept func(string) boo
 		return nil
 	}
 	if !info.IsDir() {
+		f.named = append(f.named, path)
 		return []string{path}
 	}
 	files := f.walk(path, nil, accept)

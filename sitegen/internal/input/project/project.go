@@ -52,7 +52,9 @@ type Project struct {
 	// A change at or below one of them may change the project.
 	Roots []string
 
-	places map[string]diag.Position
+	places       map[string]diag.Position
+	foundTables  []string // those that lay in a folder, and were not named
+	prefixTables []string // those beside other tables
 }
 
 // Load finds the project that paths and a configuration file, both optional, amount to. It
@@ -98,6 +100,7 @@ func (p *Project) Files() []string {
 	for _, release := range p.Releases {
 		files = append(files, release.Files...)
 	}
+	files = append(files, p.prefixTables...)
 	if p.ConfigFile != "" {
 		files = append(files, p.ConfigFile)
 	}

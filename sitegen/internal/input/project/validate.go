@@ -65,6 +65,7 @@ func (d *decoder) validate(c *Config) {
 	d.colour("theme.accent", c.Theme.Accent)
 	d.colour("theme.accent_dark", c.Theme.AccentDark)
 	d.namespaces(c)
+	d.tables(c.Tables)
 	d.sections(c.Sections)
 	d.releases(c)
 	for i, rule := range c.Hosting.Rules {

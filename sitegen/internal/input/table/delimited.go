@@ -61,7 +61,7 @@ type scanner struct {
 func (s *scanner) rows(limit int) []Row {
 	var rows []Row
 	s.widths = map[int]int{}
-	for s.rest != "" && len(rows) < limit {
+	for number := 1; s.rest != "" && len(rows) < limit; number++ {
 		line := s.lines + 1
 		var cells []string
 		for more := true; more; {
@@ -70,7 +70,7 @@ func (s *scanner) rows(limit int) []Row {
 		}
 		s.rest, s.lines = s.rest[min(1, len(s.rest)):], s.lines+1
 		before := len(rows)
-		if rows = appendRow(rows, line, cells); before < len(rows) && before < headerReach {
+		if rows = appendRow(rows, line, number, cells); before < len(rows) && before < headerReach {
 			s.widths[line] = len(cells)
 		}
 	}

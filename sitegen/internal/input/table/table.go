@@ -6,6 +6,7 @@ package table
 import (
 	"bytes"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
@@ -15,14 +16,17 @@ import (
 type Sheet struct {
 	Name   string // empty unless it is in a workbook
 	Place  string // names it in problems: the file, and the sheet if there are several
+	Above  []Row  // the titles and remarks above the header
 	Header Row
 	Rows   []Row
 }
 
 // Row is a row of cells, without the empty ones at its end.
 type Row struct {
-	Line  int // in a workbook, the row's number
-	Cells []string
+	Line    int // in a workbook, the row's number
+	Number  int // as a spreadsheet shows it: less than Line below a cell of several lines
+	Cells   []string
+	Numbers map[int]Number // by column, if the Header asks for them
 }
 
 // Cell returns the cell in a column, or "" if there is none.
@@ -33,10 +37,22 @@ func (r Row) Cell(column int) string {
 	return r.Cells[column]
 }
 
+// CellName spells a cell of the row as a spreadsheet does: "B7".
+func (r Row) CellName(column int) string {
+	letters := ""
+	for ; column >= 0; column = column/26 - 1 {
+		letters = string(rune('A'+column%26)) + letters
+	}
+	return letters + strconv.Itoa(r.Number)
+}
+
 // Header tells the row that names the columns from the titles and remarks above it.
 type Header struct {
 	Matches func(cells []string) bool
 	Hint    string // for a file that has no such row
+	// Numbers asks which cells a workbook holds as numbers or dates. Dates then read as in ISO 8601,
+	// whatever their format.
+	Numbers bool
 }
 
 // headerReach is the number of rows, empty ones aside, among which the header is looked for.
@@ -57,14 +73,14 @@ func Read(name string, data []byte, header Header) ([]Sheet, diag.List) {
 	return readWorkbook(name, data, header)
 }
 
-func appendRow(rows []Row, line int, cells []string) []Row {
+func appendRow(rows []Row, line, number int, cells []string) []Row {
 	for len(cells) > 0 && strings.TrimSpace(cells[len(cells)-1]) == "" {
 		cells = cells[:len(cells)-1]
 	}
 	if len(cells) == 0 {
 		return rows
 	}
-	return append(rows, Row{line, cells})
+	return append(rows, Row{Line: line, Number: number, Cells: cells})
 }
 
 // cut parts the header from the rows below it, and drops its repeats among them.
@@ -73,7 +89,8 @@ func (h Header) cut(rows []Row) (Sheet, bool) {
 	if i < 0 {
 		return Sheet{}, false
 	}
-	return Sheet{Header: rows[i], Rows: slices.DeleteFunc(rows[i+1:], func(r Row) bool { return slices.Equal(r.Cells, rows[i].Cells) })}, true
+	isRepeat := func(r Row) bool { return slices.Equal(r.Cells, rows[i].Cells) }
+	return Sheet{Above: rows[:i], Header: rows[i], Rows: slices.DeleteFunc(rows[i+1:], isRepeat)}, true
 }
 
 func (h Header) missing(name string) diag.Problem {

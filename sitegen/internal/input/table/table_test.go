@@ -31,7 +31,8 @@ func TestDelimited(t *testing.T) {
 		"own apostrophe": {"term,text\na,'s morgens\n", "'s morgens", 2},
 	} {
 		sheets, problems := Read("x.csv", []byte(c.text), header)
-		if len(problems) > 0 || !reflect.DeepEqual(sheets[0].Rows, []Row{{c.line, []string{"a", c.want}}}) {
+		if len(problems) > 0 || len(sheets[0].Rows) != 1 || sheets[0].Rows[0].Line != c.line ||
+			!reflect.DeepEqual(sheets[0].Rows[0].Cells, []string{"a", c.want}) {
 			t.Errorf("%s: %+v %v", name, sheets, problems)
 		}
 	}

@@ -24,7 +24,7 @@ const (
 var errTooLarge = fmt.Errorf("it holds more than %d MiB or %d cells", maxUnzipped>>20, maxCells)
 
 func readWorkbook(name string, data []byte, header Header) ([]Sheet, diag.List) {
-	all, err := sheetsOf(data)
+	all, err := sheetsOf(data, header)
 	if err != nil {
 		hint := "open it in a spreadsheet, and save it again as .xlsx or CSV"
 		if errors.Is(err, errTooLarge) {
@@ -54,7 +54,7 @@ func readWorkbook(name string, data []byte, header Header) ([]Sheet, diag.List) 
 }
 
 // sheetsOf returns every sheet that has a cell, with all its rows.
-func sheetsOf(data []byte) (sheets []Sheet, err error) {
+func sheetsOf(data []byte, header Header) (sheets []Sheet, err error) {
 	// excelize trusts the indexes that a workbook gives.
 	defer func() {
 		if recover() != nil {
@@ -84,10 +84,15 @@ func sheetsOf(data []byte) (sheets []Sheet, err error) {
 			if room -= len(cells) + 1; room < 0 {
 				return nil, errTooLarge
 			}
-			sheet.Rows = appendRow(sheet.Rows, number, cells)
+			sheet.Rows = appendRow(sheet.Rows, number, number, cells)
 		}
 		if err := errors.Join(rows.Error(), rows.Close()); err != nil {
 			return nil, err
+		}
+		if header.Numbers {
+			if err := findNumbers(book, sheet); err != nil {
+				return nil, err
+			}
 		}
 		if len(sheet.Rows) > 0 {
 			sheets = append(sheets, sheet)

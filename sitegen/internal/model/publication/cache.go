@@ -9,6 +9,7 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/sources"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -32,18 +33,18 @@ func (c *Cache) begin() {
 	}
 }
 
-func (c *Cache) graph(p *project.Project, sources, annotations []string) (*termgraph.Graph, diag.List) {
+func (c *Cache) graph(p *project.Project, files, annotations []string) (*termgraph.Graph, diag.List) {
 	if c == nil {
-		return ReadGraph(p, sources, annotations)
+		return ReadGraph(p, files, annotations)
 	}
-	key := c.fingerprint(p, sources, annotations)
+	key := c.fingerprint(p, files, annotations)
 	entry, found := c.previous[key]
 	delete(c.previous, key)
 	if !found {
-		entry.graph, entry.problems = ReadGraph(p, sources, annotations)
+		entry.graph, entry.problems = ReadGraph(p, files, annotations)
 	}
 	// A file that changed while it was read must not be remembered under its old content.
-	if found || key == c.fingerprint(p, sources, annotations) {
+	if found || key == c.fingerprint(p, files, annotations) {
 		c.current[key] = entry
 	}
 	return entry.graph, slices.Clone(entry.problems)
@@ -51,11 +52,12 @@ func (c *Cache) graph(p *project.Project, sources, annotations []string) (*termg
 
 // fingerprint goes by content: a file's time can miss two saves in quick succession, and hashing
 // costs a small part of parsing.
-func (c *Cache) fingerprint(p *project.Project, sources, annotations []string) uint64 {
+func (c *Cache) fingerprint(p *project.Project, files, annotations []string) uint64 {
 	var hash maphash.Hash
 	hash.SetSeed(c.seed)
-	_, _ = fmt.Fprintln(&hash, graphOptions(p), p.BaseIRI, p.Contexts, sources, annotations)
-	for _, file := range slices.Concat(sources, annotations, slices.Sorted(maps.Values(p.Contexts))) {
+	_, _ = fmt.Fprintln(&hash, graphOptions(p), p.ReadOptions(), files, annotations)
+	contexts := slices.Sorted(maps.Values(p.Contexts))
+	for _, file := range slices.Concat(files, annotations, contexts, sources.PrefixTables(files)) {
 		data, problems := textfile.ReadBytes(file)
 		_, _ = fmt.Fprintln(&hash, len(data), problems)
 		_, _ = hash.Write(data)

@@ -7,16 +7,17 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/sources"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
 // ReadGraph reads files into a term graph, by a project's settings. It returns nil beside errors.
-func ReadGraph(p *project.Project, sources, annotations []string) (*termgraph.Graph, diag.List) {
-	var problems diag.List
-	builder := rdf.NewBuilder()
-	for _, file := range slices.Concat(sources, annotations) {
-		problems.Add(syntax.ReadFile(builder, file, syntax.Options{Base: p.BaseIRI, Contexts: p.Contexts})...)
+func ReadGraph(p *project.Project, files, annotations []string) (*termgraph.Graph, diag.List) {
+	builder, how := rdf.NewBuilder(), p.ReadOptions()
+	problems := sources.ReadFiles(builder, files, how)
+	for _, file := range annotations {
+		problems.Add(syntax.ReadFile(builder, file, how.Options)...)
 	}
 	if problems.HasErrors() {
 		return nil, problems
