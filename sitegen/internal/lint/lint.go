@@ -40,6 +40,8 @@ var rules = []rule{
 	{"skos-preferred-labels", "A resource has two preferred labels in one language.", (*checker).skosPreferredLabels},
 	{"skos-related-ancestor", "A concept is related to one of its ancestors.", (*checker).skosRelatedAncestors},
 	{"skos-match-clash", "An exact match is also a broader, narrower or related match.", (*checker).skosMatches},
+	{"minimum-above-maximum", "A shape has a minimum above its maximum.", (*checker).minimumsAboveMaximums},
+	{"missing-shape", "Values must fit a shape that does not exist.", (*checker).missingShapes},
 	{"bad-date", "A date is ill-formed, or is no day of the calendar.", (*checker).badDates},
 	{"stale-date", "A date of modification is earlier than a date of issue.", (*checker).staleDates},
 	{"bad-language-tag", "A language tag is ill-formed.", (*checker).badLanguageTags},

@@ -32,14 +32,15 @@ func (c comparison) breaks(d *difference) bool {
 		return anyLost && c.losesMember(d.lost)
 	case termgraph.Domain, termgraph.Range:
 		return slices.ContainsFunc(d.gained, c.narrows)
-	case termgraph.DisjointWith, termgraph.DifferentFrom, termgraph.DisjointUnion, termgraph.Key,
-		termgraph.TargetClass, termgraph.PropertyShape:
+	case termgraph.DisjointWith, termgraph.DifferentFrom, termgraph.DisjointUnion, termgraph.Key, termgraph.TargetClass:
 		return anyGained
+	case termgraph.PropertyShape:
+		return (anyLost || anyGained) && c.tightens(d)
 	case termgraph.Characteristic:
 		return slices.ContainsFunc(d.lost, isInference) || slices.ContainsFunc(d.gained, func(f fact) bool { return !isInference(f) })
 	case termgraph.Other:
-		return anyGained && strings.HasPrefix(d.predicate, rdf.SHACL) &&
-			!c.after.Meanings.Of(d.predicate).Traits.Has(termgraph.Documentation)
+		return (anyLost || anyGained) && strings.HasPrefix(d.predicate, rdf.SHACL) &&
+			!c.after.Meanings.Of(d.predicate).Traits.Has(termgraph.Documentation) && c.tightens(d)
 	}
 	return false
 }

@@ -77,7 +77,8 @@ func (s subject) key(field termgraph.Field, value termgraph.Value) string {
 	var details []string
 	for _, inner := range slices.Concat(value.Fields, value.Notes) {
 		for _, v := range inner.Values {
-			if !s.isAnnotation(v) {
+			// A row that is put in renumbers all those below it.
+			if !s.isAnnotation(v) && s.RDF.Value(inner.Predicate) != rdf.SHACL+"order" {
 				details = append(details, fieldKey(s.slotOf(inner))+" "+s.key(inner, v))
 			}
 		}

@@ -134,7 +134,7 @@ func (t *Timeline) change(iri string, release int) (TermChange, bool) {
 		change.Kind, change.Breaking = Removed, old != nil && !old.Vocabulary.Foreign
 		return change, old != nil && !now.Excerpt
 	case old == nil:
-		change.Kind = Added
+		change.Kind, change.Breaking = Added, tightening(then, now.Graph, iri).Any()
 		return change, true
 	}
 	change.Kind, change.Fields = Changed, compare(subject{then, old.ID}, subject{now.Graph, term.ID})

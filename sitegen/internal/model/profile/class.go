@@ -19,10 +19,12 @@ type Class struct {
 	Targets []rdf.ID // several if they all have the same shapes
 	Shapes  []*Shape // the chief first
 	Rows    []*Row
+	Folded  []*termgraph.Term // those whose entries the class's takes the place of
 
 	profile   *Profile
 	stated    *stated
 	ancestors []*Class
+	refines   bool // it has no label, and only adds to what rows ask with sh:class
 	isNamed   bool // by its chief shape's label
 }
 
@@ -39,7 +41,8 @@ func (c *Class) IsNamedByShape() bool { return c.isNamed }
 // of some scheme, and describes no kind of record.
 func (c *Class) IsValueRule() bool {
 	s := c.Shapes[0]
-	return !s.HasTarget() && (len(c.Rows)+len(c.ancestors) == 0 || s.Path != nil || s.Scheme(c.profile.Graph.RDF) != rdf.None)
+	isEmpty := len(c.Rows)+len(c.ancestors) == 0
+	return !s.HasTarget() && (isEmpty || c.refines || s.Path != nil || s.Scheme(c.profile.Graph.RDF) != rdf.None)
 }
 
 // Rules returns what the class asks besides its rows, combined.

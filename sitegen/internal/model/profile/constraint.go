@@ -84,8 +84,8 @@ type Constraint struct {
 	Statement rdf.Triple
 }
 
-// isAboutEachValue reports whether a constraint holds for several values if it does for each.
-func (c *Constraint) isAboutEachValue() bool {
+// IsAboutEachValue reports whether a constraint holds for several values if it does for each.
+func (c *Constraint) IsAboutEachValue() bool {
 	return c.Kind != HasValue && c.Kind != Qualified && c.Kind != MinCount && c.Kind != MaxCount &&
 		c.Kind != UniqueLang && c.Kind != Equals
 }

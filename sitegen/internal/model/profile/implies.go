@@ -39,7 +39,7 @@ func (p proof) implies(given []Constraint, c Constraint) bool {
 		return least >= c.Min
 	case c.Kind == MaxCount:
 		return most <= c.Max
-	case most == 0 && c.isAboutEachValue(), most <= 1 && c.Kind == UniqueLang:
+	case most == 0 && c.IsAboutEachValue(), most <= 1 && c.Kind == UniqueLang:
 		return true
 	case c.Kind == NodeKind && p.nodesOf(given)&^c.Nodes == 0, c.Kind == MinLength && c.Min == 0:
 		return true
@@ -55,7 +55,7 @@ func (p proof) implies(given []Constraint, c Constraint) bool {
 	case c.Kind == Property && p.impliesProperty(given, c.Shapes[0]):
 		return true
 	}
-	return c.isAboutEachValue() && slices.ContainsFunc(given, func(g Constraint) bool { return p.followsFromParts(g, c) })
+	return c.IsAboutEachValue() && slices.ContainsFunc(given, func(g Constraint) bool { return p.followsFromParts(g, c) })
 }
 
 // followsFromParts looks within a shape that is given, or within each of its alternatives.

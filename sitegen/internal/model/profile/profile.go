@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/memo"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
@@ -24,6 +25,9 @@ type Profile struct {
 	shapes  map[rdf.ID]*Shape
 	classOf map[rdf.ID]*Class // by target, and by shape
 	users   map[rdf.ID][]*Row
+
+	foldedInto map[*termgraph.Term]*Class
+	remarks    memo.Map[*Shape, []termgraph.Field]
 }
 
 // Of returns a graph's profile, which is read once.
@@ -32,6 +36,7 @@ func Of(g *termgraph.Graph) *Profile { return termgraph.Derived(g, read) }
 func read(g *termgraph.Graph) *Profile {
 	p := &Profile{
 		Graph: g, shapes: map[rdf.ID]*Shape{}, classOf: map[rdf.ID]*Class{}, users: map[rdf.ID][]*Row{},
+		foldedInto: map[*termgraph.Term]*Class{},
 	}
 	if p.readShapes(); len(p.Shapes) == 0 {
 		return p
@@ -49,7 +54,13 @@ func read(g *termgraph.Graph) *Profile {
 	p.Classes = slices.DeleteFunc(all, func(c *Class) bool { return c.Term == nil })
 	slices.SortFunc(p.Classes, func(a, b *Class) int { return a.Term.Index - b.Term.Index })
 	p.nameClasses()
+	p.fold()
 	p.findUsers()
+	for _, c := range p.Classes {
+		users := p.Users(c)
+		c.refines = len(users) > 0 && len(g.Literals(c.Term.ID, termgraph.Label)) == 0 &&
+			!slices.ContainsFunc(users, func(row *Row) bool { return len(row.Values) == 0 || row.Values[0].Kind != OfClass })
+	}
 	return p
 }
 
@@ -67,13 +78,27 @@ func (p *Profile) ClassFor(term *termgraph.Term) *Class {
 	return nil
 }
 
-// FoldedInto returns the class whose entry takes the place of a shape's own, or nil.
-func (p *Profile) FoldedInto(term *termgraph.Term) *Class {
-	c, s := p.classOf[term.ID], p.shapes[term.ID]
-	if c != nil && s != nil && c.Term != term && c.IsBorrowed() && slices.Contains(s.Targets, c.Targets[0]) {
-		return c
+// FoldedInto returns the class whose entry takes the place of a term's own, or nil.
+func (p *Profile) FoldedInto(term *termgraph.Term) *Class { return p.foldedInto[term] }
+
+// fold finds the terms that need no entries: the further shapes of a borrowed class, and groups.
+func (p *Profile) fold() {
+	add := func(c *Class, id rdf.ID) {
+		if term := p.Graph.Term(id); term != nil && p.ClassFor(term) == nil && p.foldedInto[term] == nil &&
+			term.Kinds&^(termgraph.Shape|termgraph.Individual|termgraph.Resource) == 0 {
+			p.foldedInto[term], c.Folded = c, append(c.Folded, term)
+		}
 	}
-	return nil
+	for _, c := range p.Classes {
+		for _, s := range c.Shapes {
+			if c.IsBorrowed() && p.classOf[s.ID] == c {
+				add(c, s.ID)
+			}
+		}
+		for _, row := range c.Rows {
+			add(c, row.Group)
+		}
+	}
 }
 
 // Users returns the rows whose values must be of a class, or fit one of its shapes.

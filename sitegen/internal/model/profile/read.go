@@ -90,7 +90,7 @@ func (r *reader) shape(id rdf.ID) *Shape {
 	if s := r.profile.shapes[id]; s != nil {
 		return s
 	}
-	s := &Shape{ID: id, Named: r.Kind(id) == rdf.IRI, said: map[rdf.ID]bool{}}
+	s := &Shape{ID: id, Named: r.Kind(id) == rdf.IRI, said: map[[2]rdf.ID]bool{}}
 	if path := r.object(id, "path"); path != rdf.None {
 		s.Path = r.path(path)
 	}
@@ -130,16 +130,15 @@ func (r *reader) list(head rdf.ID) ([]rdf.ID, bool) {
 }
 
 func (r *reader) read(s *Shape) {
-	for _, t := range r.About(s.ID) {
-		name := r.names[t.P]
-		if name == "" {
-			continue
-		}
-		said, seen := s.said[t.P]
+	about := r.About(s.ID)
+	for i, t := range about {
+		name, statement := r.names[t.P], [2]rdf.ID{t.P, t.O}
 		if _, isParameter := parameters[name]; isParameter {
-			s.said[t.P] = r.readConstraint(s, t) && (said || !seen)
-		} else {
-			s.said[t.P] = r.readSetting(s, name, t.O, seen) && (said || !seen)
+			s.said[statement] = r.readConstraint(s, t)
+		} else if name != "" {
+			s.said[statement] = r.readSetting(s, name, t.O, i > 0 && about[i-1].P == t.P)
+		} else if r.Value(t.P) == rdf.Type {
+			s.said[statement] = r.names[t.O] == "NodeShape" || r.names[t.O] == "PropertyShape"
 		}
 	}
 	if term := r.profile.Graph.Term(s.ID); term != nil && r.isClass(s.ID) && !slices.Contains(s.Targets, s.ID) {
@@ -168,7 +167,7 @@ func (r *reader) readSetting(s *Shape, name string, value rdf.ID, isSecond bool)
 	case targets[name] != nil && r.Kind(value) == rdf.IRI:
 		*targets[name] = append(*targets[name], value)
 		return true
-	case isSecond:
+	case isSecond || s.Path == nil && (name == "group" || name == "order" || name == "defaultValue"):
 		return false
 	}
 	switch name {

@@ -23,12 +23,8 @@ type Shape struct {
 	HasOrder bool
 	Default  rdf.ID
 
-	said map[rdf.ID]bool // by predicate: whether all its statements are in the fields above
+	said map[[2]rdf.ID]bool // the predicates and objects of the statements that the fields above hold
 }
-
-// Says reports whether all that a shape states with a predicate is in its fields. The rest, such as
-// a name, a note or an ill-formed constraint, is only in the graph.
-func (s *Shape) Says(predicate rdf.ID) bool { return s.said[predicate] }
 
 // HasTarget reports whether a shape says what it applies to.
 func (s *Shape) HasTarget() bool {

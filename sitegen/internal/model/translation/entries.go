@@ -55,9 +55,10 @@ func (s *Set) Statements() []Statement {
 			}
 			for i, o := range p.texts {
 				for _, t := range o.statements {
-					if used := p.used(i); used.state == Current && !g.IsAnnotation(t) && g.RDF.Has(t.S, t.P, t.O) {
+					subject := g.RDF.Value(t.S) // that of a row is its property shape, which may have no IRI
+					if used := p.used(i); used.state == Current && subject != "" && !g.IsAnnotation(t) && g.RDF.Has(t.S, t.P, t.O) {
 						predicate := strings.Replace(g.RDF.Value(t.P), rdf.SKOSXL, rdf.SKOS, 1)
-						statements = append(statements, Statement{p.subject, predicate, used.text, l.tag})
+						statements = append(statements, Statement{subject, predicate, used.text, l.tag})
 					}
 				}
 			}

@@ -146,12 +146,17 @@ func (o *originals) fieldsIn(g *termgraph.Graph, subject string) []*field {
 		return nil
 	}
 	var fields []*field
-	for _, described := range g.Describe(id) {
+	byKey := map[string]*field{} // the rows of a shape may give one key many times
+	for key, described := range keyedFields(g, id) {
 		sources := g.SourceTexts(described)
 		if len(sources) == 0 {
 			continue
 		}
-		f := &field{subject: subject, key: g.Key(described), tagged: make([]rdf.Triple, 0, len(described.Values)-len(sources))}
+		f := byKey[key]
+		if f == nil {
+			f = &field{subject: subject, key: key, tagged: make([]rdf.Triple, 0, len(described.Values)-len(sources))}
+			byKey[key], fields = f, append(fields, f)
+		}
 		for _, value := range sources {
 			f.add(g.RDF.Value(value.ID), value.Statement)
 		}
@@ -163,11 +168,8 @@ func (o *originals) fieldsIn(g *termgraph.Graph, subject string) []*field {
 				f.tagged = append(f.tagged, value.Statement)
 			}
 		}
-		if len(f.texts) > 0 {
-			fields = append(fields, f)
-		}
 	}
-	return fields
+	return slices.DeleteFunc(fields, func(f *field) bool { return len(f.texts) == 0 })
 }
 
 // name spells a subject as translators see it.

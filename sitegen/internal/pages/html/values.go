@@ -1,6 +1,8 @@
 package html
 
 import (
+	"strconv"
+
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/view"
 )
@@ -34,8 +36,13 @@ func (p *printer) value(v *view.Value) *printer {
 		p.raw("<bdi>").parts(v).raw("</bdi>")
 	case view.Reworded, view.Deleted, view.Inserted:
 		printEdit(p, v)
+	case view.Folded:
+		p.raw(`<details class="rest"><summary>`).words(v.Text).raw("</summary>").parts(v).raw("</details>")
 	}
 	if details := v.Details; details != nil {
+		for _, id := range details.Anchors {
+			p.raw(`<span class="alias" id="`).escaped(id).raw(`"></span>`)
+		}
 		for i := range details.Asides {
 			p.raw(" <small>(").value(&details.Asides[i]).raw(")</small>")
 		}
@@ -86,7 +93,7 @@ func (p *printer) nested(fields []view.Field) *printer {
 // values prints a field's values as <dd> elements. Short ones share one; all else has its own.
 func (p *printer) values(f *view.Field) *printer {
 	if f.Table != nil {
-		p.raw(`<dd class="wide"><table class="stacked"><thead><tr>`)
+		p.raw(`<dd class="wide"><table class="stacked profile"><thead><tr>`)
 		for _, column := range f.Table.Columns {
 			p.raw("<th>").words(column).raw("</th>")
 		}
@@ -115,7 +122,13 @@ func (p *printer) values(f *view.Field) *printer {
 
 func printRows(p *printer, table *view.Table) *printer {
 	for _, row := range table.Rows {
-		if p.raw("<tr"); row.Anchor != "" {
+		if row.Heading != nil {
+			p.raw(`<tr class="group"><th colspan="`, strconv.Itoa(len(row.Cells)), `">`).value(row.Heading).raw("</th></tr>")
+		}
+		if p.raw("<tr"); row.Key != "" {
+			p.raw(` class="`, row.Key, `"`)
+		}
+		if row.Anchor != "" {
 			p.raw(` id="`).escaped(row.Anchor).raw(`"`)
 		}
 		p.raw(">")

@@ -11,6 +11,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -53,8 +54,9 @@ func (l *Locale) nameTerms() []name {
 	collator := newCollator(l.Tag, collate.Numeric)
 	var buffer collate.Buffer
 	namesAreLabels := sync.OnceValue(l.namesAreLabels)
+	shapes := profile.Of(l.Graph)
 	for i, term := range terms {
-		label := l.Label(term.ID)
+		label := l.nameInProfile(shapes, term, l.Label(term.ID))
 		if label.Language != "" && isWord(term.Name) && namesAreLabels() {
 			label = Text{}
 		}

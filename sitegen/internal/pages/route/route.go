@@ -107,6 +107,8 @@ func Root(file string) string { return strings.Repeat("../", strings.Count(file,
 
 // Table holds the paths and anchors that depend on a term graph.
 type Table struct {
+	Classes *Classes
+
 	graph   *termgraph.Graph
 	folders map[string]string // by namespace
 	terms   []place           // by index
@@ -131,6 +133,7 @@ func New(g *termgraph.Graph, removed []Removed) *Table {
 	t.nameFolders(removed)
 	t.namePages(removed)
 	t.nameAnchors()
+	t.nameClasses()
 	return t
 }
 

@@ -1,5 +1,5 @@
 // Package snippet shows how to use a term: one small statement that suits its kind and range, in
-// Turtle, JSON-LD, RDF/XML and HTML.
+// Turtle, JSON-LD, RDF/XML and HTML. For a class of a profile it is a whole record (record.go).
 //
 // The statement is printed from fixed shapes rather than by the general writers, which would need
 // a graph built for every page, and cannot say it as a <meta> element.
@@ -9,7 +9,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/memo"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -40,6 +42,7 @@ type Maker struct {
 	graph    *termgraph.Graph
 	prefixes *rdf.Prefixes
 	byScheme map[string]usage // the first example that uses each encoding scheme
+	records  memo.Map[*profile.Class, []Snippet]
 }
 
 // NewMaker gathers what the graph's annotations say about usage.
@@ -56,6 +59,13 @@ func NewMaker(g *termgraph.Graph) *Maker {
 
 // For returns a term's snippets. A syntax that cannot name the term is left out.
 func (m *Maker) For(term *termgraph.Term) []Snippet {
+	if c := profile.Of(m.graph).Class(term.ID); c != nil && c.IsValueRule() {
+		return nil
+	} else if c != nil {
+		if record := m.recordOf(c); record != nil || term.Kinds.Has(termgraph.Shape) {
+			return record
+		}
+	}
 	u := m.usageOf(term)
 	return slices.DeleteFunc([]Snippet{
 		{"Turtle", m.turtle(u), true}, {"JSON-LD", m.jsonLD(u), false}, {"RDF/XML", m.rdfXML(u), false}, {"HTML", m.html(u), false},

@@ -4,6 +4,7 @@ import (
 	"hash/fnv"
 	"sync"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
@@ -18,7 +19,8 @@ type FarAnchors struct {
 
 func farAnchors(s *Site) FarAnchors {
 	far := FarAnchors{Folder: toFile(route.AnchorsDir)}
-	if terms := len(s.Publication.Graph.Terms); terms > s.tableSize() {
+	hasProfile := len(profile.Of(s.Publication.Graph).Classes) > 0
+	if terms := len(s.Publication.Graph.Terms); terms > s.tableSize() || s.current.isLarge() && hasProfile {
 		far.Shards = partCount(terms, anchorShardTerms)
 	}
 	return far
@@ -42,8 +44,15 @@ func AnchorShards(s *Site) (count int, pairsIn func(shard int) [][2]string) {
 		}
 		return shards
 	})
+	others := sync.OnceValue(func() [][][2]string {
+		shards := make([][][2]string, count)
+		for _, pair := range profileAnchors(s.current) {
+			shards[shardOf(pair[0])] = append(shards[shardOf(pair[0])], pair)
+		}
+		return shards
+	})
 	return count, func(shard int) [][2]string {
-		pairs := [][2]string{}
+		pairs := append([][2]string{}, others()[shard]...)
 		for _, term := range members()[shard] {
 			for _, key := range keysOf(term) {
 				if shardOf(key) == shard {

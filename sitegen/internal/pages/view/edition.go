@@ -25,8 +25,9 @@ type edition struct {
 	archived     bool
 	introduction *content.Page // nil if there is none, as in an earlier release
 	sections     []*termgraph.Section
-	parts        [][]chunk // the entries, a page's worth at a time; never empty
-	partOf       []int32   // by term, counting from 1
+	parts        [][]chunk                    // the entries, a page's worth at a time; never empty
+	partOf       []int32                      // by term, counting from 1
+	lostSections map[*termgraph.Term][]string // see outlineProfile
 
 	pages        func() []string // by term: its page, ready for a link
 	usedFields   func() map[termgraph.Relation]bool
@@ -42,11 +43,13 @@ type chunk struct {
 
 func newEdition(config *project.Project, g *termgraph.Graph, sections []*termgraph.Section, version string, removed []route.Removed) *edition {
 	e := &edition{graph: g, routes: route.New(g, removed), version: version, sections: sections}
+	e.outlineProfile()
 	e.divide(config.PageSize)
+	e.placeFolded()
 	e.pages = sync.OnceValue(func() []string {
 		pages := make([]string, len(g.Terms))
 		for i, term := range g.Terms {
-			pages[i] = route.Escape(e.routes.TermPage(term))
+			pages[i] = route.Escape(e.pageOf(term))
 		}
 		return pages
 	})
@@ -63,7 +66,7 @@ func (e *edition) divide(pageSize int) {
 	for i, section := range e.sections {
 		terms := byName(section.Terms)
 		for n, term := range terms {
-			weight := e.weigh(term)
+			weight := e.weigh(term) + e.weighClass(term)
 			if count > 0 && (count >= pageSize || size+weight > pageBudget) {
 				e.parts, count, size = append(e.parts, nil), 0, 0
 			}

@@ -53,18 +53,19 @@ func newEntry(r *Reader, term *termgraph.Term) Entry {
 // entryOf gives a term's entry in a document of many.
 func entryOf(r *Reader, term *termgraph.Term) Entry {
 	r = r.inVocabulary(term.Vocabulary)
-	e, fields := newEntry(r, term), describe(r, term.ID)
+	e, fields := newEntry(r, term), describeBesideShape(r, term)
 	e.Fields = make([]Field, 0, max(0, len(fields)-headingFields))
 	for _, f := range fields {
 		if isJustHeading(r, f, e.Label) || isOwnVocabulary(r, term, f) {
 			continue
 		}
 		limit := entryValues
-		if r.edition.archived || f.Relation == termgraph.PropertyShape {
+		if r.edition.archived {
 			limit = r.site.listSize()
 		}
 		e.add(f.Relation, firstValues(r, f, limit, e.Page))
 	}
+	e.addClass(r, term)
 	return e
 }
 

@@ -1,9 +1,11 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
 )
@@ -61,7 +63,11 @@ func (r *Reader) Fields(iri string) []Field {
 	r = r.inVocabulary(term.Vocabulary)
 	var fields []Field
 	for _, f := range describe(r, term.ID) {
-		fields = append(fields, markedField(r, f, f.choices))
+		field := markedField(r, f, f.choices)
+		if s := profile.Of(r.Graph).Shape(term.ID); s != nil && f.Relation == termgraph.PropertyShape {
+			field.Values, field.Table = nil, shapeTable(r, s, nil)
+		}
+		fields = append(fields, field)
 	}
 	return fields
 }
@@ -72,7 +78,7 @@ func heading(r *Reader, field termgraph.Field) Value {
 		return words(r.Say(field.Relation.Title()))
 	}
 	iri, label := r.Graph.RDF.Value(field.Predicate), r.Label(field.Predicate)
-	if label.Value == "" {
+	if label = cmp.Or(shaclTitle(r, iri), label); label.Value == "" {
 		label.Value = r.Graph.Abbreviate(iri)
 	}
 	title := outside(iri, label)
@@ -85,10 +91,6 @@ func heading(r *Reader, field termgraph.Field) Value {
 // fieldOf gives a field with some of its values.
 func fieldOf(r *Reader, f termgraph.Field, shown []locale.Choice) Field {
 	field := Field{Key: r.Graph.Key(f), Title: heading(r, f)}
-	if f.Relation == termgraph.PropertyShape {
-		field.Table = shapeTable(r, shown)
-		return field
-	}
 	// Each of several domains holds at once, and a comma would read as "or".
 	joined := f.Relation.Is(termgraph.Conjunctive) && len(shown) > 1
 	if joined {
@@ -133,13 +135,14 @@ func isAllAnnotated(r *Reader, field termgraph.Field) bool {
 // nestedFields describes a value or a statement.
 func nestedFields(r *Reader, fields []termgraph.Field) []Field {
 	var nested []Field
+	fields, shape := nestedShape(r, fields)
 	for _, f := range fields {
 		choices := arrange(r, rdf.None, f).choices
 		field := fieldOf(r, f, partOf(choices, 1, maxParts))
 		field.More = more(r, Target{}, len(choices)-maxParts)
 		nested = append(nested, field)
 	}
-	return nested
+	return append(nested, shape...)
 }
 
 // statedField is a field of the site's own, such as a row of the header.

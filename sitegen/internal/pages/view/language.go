@@ -5,6 +5,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/memo"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
 )
@@ -26,6 +27,7 @@ type Language struct {
 	archives  memo.Map[*edition, *locale.Locale]
 	lists     memo.Map[listKey, []*termgraph.Term]
 	outlines  memo.Map[*termgraph.Section, []placedTerm]
+	rowNames  memo.Map[*profile.Row, Text]
 	inherited memo.Map[*termgraph.Term, *Inherited]
 	long      memo.Map[*termgraph.Term, []arranged] // of the terms whose fields take several pages
 }
@@ -36,7 +38,7 @@ func newLanguage(s *Site, tag string) *Language {
 		return &Reader{Locale: newLocale(s, tag, s.current), site: s, language: l, edition: s.current}
 	})
 	l.Frame = sync.OnceValue(func() *Frame { return newFrame(l.Reader()) })
-	l.alphabet = sync.OnceValue(func() []*termgraph.Term { return l.Reader().Alphabetical(s.Publication.Graph.Terms) })
+	l.alphabet = sync.OnceValue(func() []*termgraph.Term { return l.Reader().Alphabetical(listedTerms(s.Publication.Graph)) })
 	l.letters = sync.OnceValue(func() []letter { return findLetters(l.Reader()) })
 	l.treeRows = sync.OnceValue(func() *treeRows { return s.tree.rowsIn(l.Reader().Locale) })
 	return l

@@ -132,6 +132,7 @@ func Pages(s *Site) iter.Seq[Series] {
 		add(specificationSeries(s))
 		add(sectionLists(s)...)
 		add(printSeries(s))
+		add(classSeries(s)...)
 		for _, term := range s.Publication.Graph.Terms {
 			add(termSeries(s, term))
 		}

@@ -19,7 +19,13 @@ func SearchIndex(s *Site, l *Language) *search.Index {
 		}
 		return terms
 	})
-	return search.New(len(s.Publication.Graph.Terms), func(i int) search.Entry { return searchEntry(l.Reader(), order()[i]) })
+	terms, rows := len(s.Publication.Graph.Terms), searchedRows(s.Publication.Graph)
+	return search.New(terms+len(rows), func(i int) search.Entry {
+		if i >= terms {
+			return rowEntry(l.Reader(), rows[i-terms])
+		}
+		return asClass(l.Reader(), order()[i], searchEntry(l.Reader(), order()[i]))
+	})
 }
 
 var searchedNames = []termgraph.Relation{termgraph.Label, termgraph.AltLabel, termgraph.HiddenLabel, termgraph.Notation}

@@ -1,174 +1,170 @@
 package view
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
 )
 
-// shapeRow is what a node shape requires of one path. Generated shapes often spread that over
-// several property shapes, one constraint each.
-type shapeRow struct {
-	key          string
-	order        float64
-	path         []termgraph.Value
-	named        []*termgraph.Term // property shapes that have entries of their own
-	least, most  string
-	names, prose []termgraph.Field
-	types, other []termgraph.Field
+// describeBesideShape is describe, less the statements that a shape's table and rules say in words.
+func describeBesideShape(r *Reader, term *termgraph.Term) []arranged {
+	fields, s := describe(r, term.ID), profile.Of(r.Graph).Shape(term.ID)
+	if s == nil {
+		return fields
+	}
+	for i, f := range fields {
+		if f.Relation != termgraph.TargetClass {
+			fields[i].choices = slices.DeleteFunc(f.choices, func(c locale.Choice) bool { return s.Says(*c.Value) })
+		}
+	}
+	return slices.DeleteFunc(fields, func(f arranged) bool { return len(f.choices) == 0 })
 }
 
-func shapeRows(g *termgraph.Graph, choices []locale.Choice) []*shapeRow {
-	var rows []*shapeRow
-	byPath := map[string]*shapeRow{}
-	for _, choice := range choices {
-		fields, term := slices.Concat(choice.Fields, choice.Notes), g.Term(choice.ID)
-		if term != nil {
-			fields = g.Describe(term.ID)
+// nestedShape takes from a node's fields those that make it a shape, and says them in words.
+func nestedShape(r *Reader, fields []termgraph.Field) (rest []termgraph.Field, said []Field) {
+	p := profile.Of(r.Graph)
+	if len(p.Shapes) == 0 || len(fields) == 0 {
+		return fields, nil
+	}
+	s := p.Shape(fields[0].Values[0].Statement.S)
+	if s == nil || !slices.ContainsFunc(fields, func(f termgraph.Field) bool { return s.Says(f.Values[0]) }) {
+		return fields, nil
+	}
+	if s.Path != nil {
+		return nil, shapeFields(r, s, nil) // its row has all
+	}
+	for _, f := range fields {
+		if f.Relation != termgraph.TargetClass {
+			f.Values = slices.DeleteFunc(slices.Clone(f.Values), s.Says)
 		}
-		path := []termgraph.Value{{Form: choice.Form, ID: choice.ID}}
-		if i := slices.IndexFunc(fields, func(f termgraph.Field) bool { return constraint(g, f) == "path" }); i >= 0 {
-			path = fields[i].Values
-			fields = slices.Delete(fields, i, i+1)
-		}
-		key := g.Spell(path[0], g.RDF.Value)
-		for _, field := range fields {
-			// A shape whose constraints hold only so far shares its row with no other kind.
-			if g.Is(field.Predicate, termgraph.Qualifier) {
-				key += " " + g.Spell(field.Values[0], g.RDF.Value)
-			}
-		}
-		if byPath[key] == nil {
-			byPath[key] = &shapeRow{key: key, path: path}
-			rows = append(rows, byPath[key])
-		}
-		if term != nil {
-			byPath[key].named = append(byPath[key].named, term)
-		}
-		for _, field := range fields {
-			addToRow(g, byPath[key], field)
+		if len(f.Values) > 0 {
+			rest = append(rest, f)
 		}
 	}
-	slices.SortFunc(rows, func(a, b *shapeRow) int { return cmp.Or(cmp.Compare(a.order, b.order), strings.Compare(a.key, b.key)) })
-	return rows
+	return rest, shapeFields(r, s, nil)
 }
 
-// constraint returns the name of a field's predicate within SHACL, or "".
-func constraint(g *termgraph.Graph, field termgraph.Field) string {
-	if name, found := strings.CutPrefix(g.RDF.Value(field.Predicate), rdf.SHACL); found {
-		return name
-	}
-	return ""
+// shapeFields says what one shape applies to and asks.
+func shapeFields(r *Reader, s *profile.Shape, anchored *profile.Class) []Field {
+	_, rules := profile.Of(r.Graph).RowsOf(s)
+	return slices.Concat(targetField(r, s), ruleFields(r, []*profile.Shape{s}, rules), tableField(shapeTable(r, s, anchored)))
 }
 
-func addToRow(g *termgraph.Graph, row *shapeRow, field termgraph.Field) {
-	first, single := g.RDF.Value(field.Values[0].ID), len(field.Values) == 1 && field.Values[0].Form == termgraph.Text
-	order, notNumber := strconv.ParseFloat(first, 64)
-	switch name := constraint(g, field); {
-	case field.Relation == termgraph.Label || field.Relation == termgraph.Name:
-		row.names = merged(g, row.names, field)
-	case field.Relation == termgraph.Definition || field.Relation == termgraph.Comment:
-		row.prose = merged(g, row.prose, field)
-	case field.Relation == termgraph.UsedBy || field.Relation == termgraph.Type:
-	case field.Relation == termgraph.InstanceOf && first == rdf.SHACL+"PropertyShape" && len(field.Values) == 1:
-	case name == "minCount" && single && cmp.Or(row.least, first) == first:
-		row.least = first
-	case name == "maxCount" && single && cmp.Or(row.most, first) == first:
-		row.most = first
-	case name == "order" && single && notNumber == nil:
-		row.order = order
-	case g.Is(field.Predicate, termgraph.ValueType):
-		row.types = merged(g, row.types, field)
-	case name == "or" && len(field.Values) == 1 && typeChoice(g, field.Values[0]) != nil:
-		field.Values = []termgraph.Value{{Form: termgraph.Expression, Parts: typeChoice(g, field.Values[0])}}
-		row.types = merged(g, row.types, field)
-	default:
-		row.other = merged(g, row.other, field)
+// classFields says what all the shapes of a class ask.
+func classFields(r *Reader, c *profile.Class) []Field {
+	var fields []Field
+	if first := c.Shapes[0]; c.IsValueRule() && first.Scheme(r.Graph.RDF) != rdf.None && r.document != "" {
+		return []Field{statedField(r, "rules", "Value rules", newWording(r, first).shape(first))}
+	} else if len(c.Shapes) == 1 {
+		fields = targetField(r, first)
 	}
+	fields = slices.Concat(fields, ruleFields(r, c.Shapes, c.Rules()), usersField(r, c))
+	if r.document != "" {
+		fields = append(fields, inheritedField(r, c)...)
+	}
+	return append(fields, tableField(classTable(r, c))...)
 }
 
-// typeChoice reads a list of shapes that each name one type as "A or B"; it gives nil for any other.
-func typeChoice(g *termgraph.Graph, list termgraph.Value) []termgraph.Value {
-	var parts []termgraph.Value
-	for i, shape := range list.Parts {
-		if len(shape.Fields) != 1 || len(shape.Fields[0].Values) != 1 || !g.Is(shape.Fields[0].Predicate, termgraph.ValueType) {
-			return nil
-		}
-		if i > 0 {
-			parts = append(parts, termgraph.Value{Form: termgraph.Keyword, Word: "or"})
-		}
-		parts = append(parts, shape.Fields[0].Values[0])
+func tableField(table *Table) []Field {
+	if len(table.Rows) == 0 {
+		return nil
 	}
-	return parts
+	return []Field{{Key: table.Key, Title: words(table.Title), Table: table}}
 }
 
-// merged adds a field to a cell, unless the cell has the same one already.
-func merged(g *termgraph.Graph, cell []termgraph.Field, field termgraph.Field) []termgraph.Field {
-	spell := func(f termgraph.Field) string {
-		return g.Spell(termgraph.Value{Form: termgraph.Node, Fields: []termgraph.Field{f}}, g.RDF.Value)
+// targetField gives the targets that are not classes.
+func targetField(r *Reader, s *profile.Shape) []Field {
+	var values []Value
+	for _, id := range s.ObjectsOf {
+		values = append(values, filled(r.Say("the values of {property}"), propertyMention(r, id)))
 	}
-	if slices.ContainsFunc(cell, func(f termgraph.Field) bool {
-		return f.Relation == field.Relation && f.Predicate == field.Predicate && spell(f) == spell(field)
-	}) {
-		return cell
+	for _, id := range s.SubjectsOf {
+		values = append(values, filled(r.Say("whatever has {property}"), propertyMention(r, id)))
 	}
-	return append(cell, field)
+	for _, id := range partOf(s.TargetNodes, 1, maxParts) {
+		value := newWording(r, s).value(id)
+		value.Short = true
+		values = append(values, value)
+	}
+	if values == nil {
+		return nil
+	}
+	return []Field{statedField(r, "appliesTo", "Applies to", values...)}
 }
 
-func shapeTable(r *Reader, choices []locale.Choice) *Table {
-	table := &Table{
-		Key: termgraph.PropertyShape.Key(), Title: r.Say(termgraph.PropertyShape.Title()),
-		Columns: []Text{r.Say("Property"), r.Say("Cardinality"), r.Say("Value type"), r.Say("Description")},
+// ruleFields gives what some shapes ask of a node itself, and what is said of their unnamed parts.
+func ruleFields(r *Reader, shapes []*profile.Shape, rules []profile.Constraint) []Field {
+	var fields []Field
+	if lines := newWording(r, shapes[0]).bySeverity(rules); len(lines) > 0 {
+		fields = []Field{statedField(r, "rules", "Value rules", lines...)}
+		if shapes[0].HasTarget() {
+			fields[0].Title = words(r.Say("Rules"))
+		}
 	}
-	for _, row := range shapeRows(r.Graph, choices) {
-		property := linesOf(r, row.names)
-		for _, path := range row.path {
-			property = append(property, Value{Form: Line, Parts: pathOf(r, path)})
+	for _, s := range shapes {
+		if s.Path != nil {
+			continue // its row has them
 		}
-		for i, term := range row.named {
-			if i > 0 {
-				property = append(property, symbol(r.Comma))
-			}
-			property = append(property, mention(termLink(r, term)))
+		for _, part := range s.Parts()[1:] {
+			fields = append(fields, nestedFields(r, profile.Of(r.Graph).Remarks(part))...)
 		}
-		description := phrase(linesOf(r, row.prose)...)
-		if len(row.other) > 0 {
-			description.details().Fields = nestedFields(r, row.other)
-		}
-		cardinality := code(cmp.Or(row.least, "0") + ".." + cmp.Or(row.most, "*"))
-		table.Rows = append(table.Rows, Row{
-			IRI:   r.Graph.RDF.Value(row.path[0].ID),
-			Cells: []Value{phrase(property...), cardinality, phrase(linesOf(r, row.types)...), description},
-		})
 	}
-	return table
+	return fields
 }
 
-func linesOf(r *Reader, fields []termgraph.Field) []Value {
-	var lines []Value
-	for _, field := range fields {
-		for _, choice := range arrange(r, rdf.None, field).choices {
-			lines = append(lines, Value{Form: Line, Parts: []Value{valueOf(r, field, choice)}})
-		}
+// maxUsers is how many of the rows that ask for a class it lists.
+const maxUsers = 40
+
+// usersField lists, class by class, the rows whose values are of a class.
+func usersField(r *Reader, c *profile.Class) []Field {
+	users := profile.Of(r.Graph).Users(c)
+	if len(users) == 0 {
+		return nil
 	}
-	return lines
+	field := Field{Key: "valueOf", Title: words(r.Say("Value of")), More: more(r, Target{}, len(users)-maxUsers)}
+	for rows := partOf(users, 1, maxUsers); len(rows) > 0; {
+		end := slices.IndexFunc(rows, func(row *profile.Row) bool { return row.Class != rows[0].Class })
+		if end < 0 {
+			end = len(rows)
+		}
+		value := phrase(words(r.Name(rows[0].Class.Term)), symbol(" ("), rowLinks(r, rows[:end]), symbol(")"))
+		value.Short = true
+		field.Values, rows = append(field.Values, value), rows[end:]
+	}
+	return []Field{field}
 }
 
-func pathOf(r *Reader, path termgraph.Value) []Value {
-	if path.Form != termgraph.List {
-		return []Value{partValue(r, &path)}
+func inheritedField(r *Reader, c *profile.Class) []Field {
+	var values []Value
+	for _, rows := range byAncestor(c) {
+		values = append(values, phrase(mention(termLink(r, rows[0].Class.Term)), symbol(r.Colon), rowLinks(r, rows)))
 	}
-	var parts []Value
-	for i, step := range path.Parts {
-		if i > 0 {
-			parts = append(parts, symbol(" / "))
-		}
-		parts = append(parts, pathOf(r, step)...)
+	if values == nil {
+		return nil
 	}
-	return parts
+	return []Field{statedField(r, "inherited", "Inherited from", values...)}
+}
+
+func rowLinks(r *Reader, rows []*profile.Row) Value {
+	links := make([]Value, len(rows))
+	for i, row := range rows {
+		links[i] = mention(linkTo(rowTarget(r, row), rowName(r, row)))
+	}
+	return phrase(joinValues(links, symbol(r.Comma))...)
+}
+
+// shaclTitle heads the statements of SHACL that are no constraints, or is empty.
+func shaclTitle(r *Reader, iri string) Text {
+	switch iri {
+	case rdf.SHACL + "message":
+		return r.Say("Message")
+	case rdf.SHACL + "order":
+		return r.Say("Order")
+	case rdf.SHACL + "group":
+		return r.Say("Group")
+	}
+	return Text{}
 }

@@ -44,7 +44,12 @@ var TermSyntaxes = []syntax.Syntax{syntax.Turtle, syntax.JSONLD}
 func termSeries(s *Site, term *termgraph.Term) Series {
 	parts := termParts(s.Publication.Graph, term, s.pageSize())
 	return Series{s.Routes.TermPage(term), parts, func(r *Reader, part int) draft {
-		return termPage(r.inVocabulary(term.Vocabulary), term, part, parts)
+		r = r.inVocabulary(term.Vocabulary)
+		d := termPage(r, term, part, parts)
+		if part == 1 {
+			addProfile(r, term, &d)
+		}
+		return d
 	}}
 }
 
@@ -83,9 +88,9 @@ func termPage(r *Reader, term *termgraph.Term, part, parts int) draft {
 	var fields []arranged
 	var next Target
 	if parts == 1 {
-		fields = describe(r, term.ID)
+		fields = describeBesideShape(r, term)
 	} else {
-		fields = r.language.long.Get(term, func() []arranged { return describe(r, term.ID) })
+		fields = r.language.long.Get(term, func() []arranged { return describeBesideShape(r, term) })
 		next = toPage(route.Part(r.site.Routes.TermPage(term), 2))
 	}
 	page.addFields(r, fields, part, next)

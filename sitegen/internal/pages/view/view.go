@@ -71,6 +71,7 @@ const (
 	Reworded               // Parts, of which some are deleted or inserted; Text gives their language
 	Deleted                // Parts that a release took away; Text gives their language
 	Inserted               // Parts that a release added; Text gives their language
+	Folded                 // Parts, hidden under Text until the reader asks for them
 )
 
 // Value is one value of a field, one cell of a table, or a part of either.
@@ -90,6 +91,8 @@ type Details struct {
 	Mark   Text    // such as "not normative"
 	Fields []Field // about the value itself
 	Notes  []Field // about the statement that gives it
+
+	Anchors []string // further ids that its place answers to
 }
 
 // Field is a heading and its values.
@@ -116,6 +119,9 @@ type Row struct {
 	Anchor string
 	IRI    string // of the term that it is about, if any
 	Cells  []Value
+
+	Key     string // of its kind, such as "mandatory"
+	Heading *Value // of a run of rows that starts here
 }
 
 func words(text Text) Value         { return Value{Form: Words, Text: text} }

@@ -88,7 +88,7 @@ func termTable(r *Reader, terms []*termgraph.Term) Table {
 	}
 	for i, term := range terms {
 		cells := []Value{mention(bareTermLink(r, term)), code(term.Name), words(summary(r, term.ID))}
-		table.Rows[i] = Row{route.NameAnchor(term), term.IRI, cells}
+		table.Rows[i] = Row{Anchor: route.NameAnchor(term), IRI: term.IRI, Cells: cells}
 	}
 	return table
 }
