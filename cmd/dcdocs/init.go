@@ -17,6 +17,8 @@ func newInitCommand() *cobra.Command {
 		Long: `Init writes a small, commented project to a folder, by default the current one.
 It never overwrites: if any of the files exists, it writes nothing.`,
 		Example: `  dcdocs init my-vocabulary
+  dcdocs init --table my-terms      # kept in a spreadsheet
+  dcdocs init --profile my-profile  # which properties your records use, as a DCTAP table
   dcdocs init --dcmi dublin-core    # DCMI Metadata Terms, with its translations`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -31,5 +33,7 @@ It never overwrites: if any of the files exists, it writes nothing.`,
 		},
 	}
 	cmd.Flags().BoolVar(&options.DublinCore, "dcmi", false, "write the Dublin Core project")
+	cmd.Flags().BoolVar(&options.Profile, "profile", false, "write an application profile, as a table")
+	cmd.Flags().BoolVar(&options.Table, "table", false, "write a vocabulary as a table")
 	return cmd
 }

@@ -11,12 +11,20 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 )
 
-//go:embed files
+//go:embed files profile table
 var files embed.FS
 
 // Small returns a commented project of a few terms.
-func Small() fs.FS {
-	project, _ := fs.Sub(files, "files") // fails only for an ill-formed name
+func Small() fs.FS { return named("files") }
+
+// Profile returns a small Dublin Core profile, as a DCTAP table.
+func Profile() fs.FS { return named("profile") }
+
+// Table returns a few concepts, as a table with plain headings.
+func Table() fs.FS { return named("table") }
+
+func named(folder string) fs.FS {
+	project, _ := fs.Sub(files, folder) // fails only for an ill-formed name
 	return project
 }
 
