@@ -19,7 +19,7 @@ import (
 // ConvertOptions say what [Convert] reads and writes.
 type ConvertOptions struct {
 	File   string    // the input; "-" is Stdin
-	From   string    // ttl, nt, rdf, jsonld, trig or nq; "" tells it from the content
+	From   string    // ttl, nt, rdf, jsonld, trig, nq, ofn or owx; "" tells it from the content
 	To     string    // ttl, nt, rdf or jsonld
 	Base   string    // for relative IRIs, unless the input states its own
 	Config string    // a configuration file, for its tables, prefixes, language and contexts
@@ -72,7 +72,7 @@ func Convert(options ConvertOptions) (Problems, error) {
 func (o ConvertOptions) syntaxes() (from, to syntax.Syntax, err error) {
 	from, known := syntax.Parse(o.From)
 	if !known && o.From != "" {
-		return "", "", usageErrorf("cannot read the syntax %q; choose ttl, nt, rdf, jsonld, trig or nq", o.From)
+		return "", "", usageErrorf("cannot read the syntax %q; choose ttl, nt, rdf, jsonld, trig, nq, ofn or owx", o.From)
 	}
 	if to, _ = syntax.Parse(o.To); !slices.Contains(syntax.Writable(), to) {
 		return "", "", usageErrorf("cannot write the syntax %q; choose ttl, nt, rdf or jsonld", o.To)

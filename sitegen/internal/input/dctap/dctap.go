@@ -28,7 +28,7 @@ type profile struct {
 	shapeIDs []string
 	owners   map[string]string // for each IRI that was handed out, what it stands for
 	repeats  map[string]int    // how often an IRI was wanted after it was taken
-	order    int
+	rows     map[string]int    // how many property shapes each shape has so far
 }
 
 // reader reads one table.
@@ -48,7 +48,9 @@ type group struct {
 
 // Read states the profile that some tables give. A row may name a shape of any of them.
 func Read(sources []*tablerdf.Source) {
-	p := &profile{shapes: map[string]string{}, owners: map[string]string{}, repeats: map[string]int{}}
+	p := &profile{
+		shapes: map[string]string{}, owners: map[string]string{}, repeats: map[string]int{}, rows: map[string]int{},
+	}
 	var readers []*reader
 	for _, source := range sources {
 		r := &reader{Source: source, profile: p}

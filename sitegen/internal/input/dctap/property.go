@@ -98,11 +98,12 @@ func (r *reader) stateType(g *group, v *variant, all []*variant) {
 // stateRow starts a property shape, with its path and the words of its rows.
 func (r *reader) stateRow(g *group, rows []*template, level string) rdf.ID {
 	first := rows[0]
-	r.order++
-	shape := r.IRI(r.claim(r.rowIRI(g, first), "row "+strconv.Itoa(r.order)))
+	r.rows[g.iri]++
+	order := strconv.Itoa(r.rows[g.iri])
+	shape := r.IRI(r.claim(r.rowIRI(g, first), g.iri+" "+order))
 	r.Add(first.row, shape, rdf.Type, r.IRI(sh+"PropertyShape"))
 	r.attach(g, shape, first)
-	r.Add(first.row, shape, sh+"order", r.Literal(strconv.Itoa(r.order), rdf.XSD+"integer"))
+	r.Add(first.row, shape, sh+"order", r.Literal(order, rdf.XSD+"integer"))
 	if level != "" {
 		r.Add(first.row, shape, sh+"severity", r.IRI(level))
 	}
