@@ -18,7 +18,6 @@ type head struct {
 	about     []*table.Row
 
 	isOfConverter bool // it has the layout of SKOS Play's converter, whose habits then hold
-	labelsByName  bool // no column labels the terms in the source language
 	hasConcepts   bool
 }
 

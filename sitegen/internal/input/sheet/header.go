@@ -125,9 +125,6 @@ func (r *reader) readHeader() {
 			r.columns[i] = column{}
 		}
 	}
-	r.labelsByName = !slices.ContainsFunc(r.columns, func(c column) bool {
-		return c.role == labelRole && (c.language == "" || c.language == r.Language || c.language == "en" && r.Language == "")
-	})
 }
 
 func (r *reader) readHeading(c tablerdf.Cell) column {

@@ -13,10 +13,11 @@ import (
 
 // term is what one or more rows are about.
 type term struct {
-	iri     string
-	kind    kind
-	isTyped bool
-	table   *reader // the first that has it
+	iri            string
+	kind           kind
+	isTyped        bool
+	hasLabelColumn bool    // otherwise its name is its label
+	table          *reader // the first that has it
 }
 
 // index finds the terms of all the tables that are read together.
@@ -157,19 +158,23 @@ func (r *reader) follow(c tablerdf.Cell, name string, from *term, as role) strin
 
 // choose narrows namesakes to those of the right kind, and then to those of the same table.
 func (r *reader) choose(namesakes []*term, from *term, as role) []*term {
-	if len(namesakes) <= 1 || len(namesakes) > maxNamesakes {
+	if len(namesakes) > maxNamesakes {
 		return namesakes
 	}
 	from = cmp.Or(from, &term{})
 	wanted := from.kind
 	if as == typeRole || as == domainRole || as == rangeRole {
 		wanted = class
+		namesakes = slices.DeleteFunc(slices.Clone(namesakes), func(t *term) bool { return t.kind == property })
 	}
 	for _, isUnlikely := range []func(*term) bool{
 		func(t *term) bool { return t == from },
 		func(t *term) bool { return t.kind != wanted },
 		func(t *term) bool { return t.table != r },
 	} {
+		if len(namesakes) <= 1 {
+			break
+		}
 		if likely := slices.DeleteFunc(slices.Clone(namesakes), isUnlikely); len(likely) > 0 {
 			namesakes = likely
 		}

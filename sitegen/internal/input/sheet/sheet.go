@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"net/url"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
@@ -82,6 +83,10 @@ var naming = []role{iriRole, idRole, nameRole, notationRole, labelRole}
 
 func (r *reader) nameRows() {
 	first := map[*term]*table.Row{}
+	hasLabelColumn := slices.ContainsFunc(r.Header.Cells, func(cell string) bool {
+		h := parseHeading(cell)
+		return h.role() == labelRole && tablerdf.Fold(h.name) != "name" // "Name (fr)" translates the names
+	})
 	for i := range r.Rows {
 		row := &r.Rows[i]
 		c, found := r.nameCell(row)
@@ -95,6 +100,7 @@ func (r *reader) nameRows() {
 		} else {
 			first[t] = row
 		}
+		t.hasLabelColumn = t.hasLabelColumn || hasLabelColumn
 		r.entries = append(r.entries, entry{row, t})
 		r.readKind(entry{row, t})
 		r.addWords(entry{row, t}, c)
@@ -148,7 +154,7 @@ func (r *reader) stateRow(e entry) {
 	r.stateTypes(e)
 	for i, column := range r.columns[:min(len(r.columns), len(e.row.Cells))] {
 		c := tablerdf.Cell{Row: e.row, Column: i}
-		if column.role == nameRole && r.labelsByName {
+		if column.role == nameRole && !e.hasLabelColumn && !tablerdf.IsPrefixed(c.Text()) {
 			column.role = labelRole
 		}
 		if column.predicate = cmp.Or(column.predicate, column.role.predicate(e.kind)); column.predicate != "" &&

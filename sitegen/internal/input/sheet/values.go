@@ -76,6 +76,9 @@ func (r *reader) literal(column column, c tablerdf.Cell, value string) rdf.ID {
 	if column.role == labelRole || column.role == altLabelRole {
 		value = text.Collapse(value)
 	}
+	if r.isOfConverter {
+		value = strings.ReplaceAll(value, "\u00A0", " ")
+	}
 	switch {
 	case column.language != "":
 		return r.Words(value, column.language)
