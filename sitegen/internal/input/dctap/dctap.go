@@ -8,6 +8,7 @@ package dctap
 import (
 	"cmp"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
@@ -28,6 +29,7 @@ type profile struct {
 	shapeIDs []string
 	owners   map[string]string // for each IRI that was handed out, what it stands for
 	repeats  map[string]int    // how often an IRI was wanted after it was taken
+	stated   int               // how many shapes there are so far
 	rows     map[string]int    // how many property shapes each shape has so far
 }
 
@@ -121,6 +123,10 @@ func (p *profile) claim(wanted, owner string) string {
 func (r *reader) stateShape(g *group) {
 	shape := r.IRI(g.iri)
 	r.Add(g.rows[0], shape, rdf.Type, r.IRI(sh+"NodeShape"))
+	if r.rows[g.iri] == 0 { // and not again for a later table
+		r.stated++
+		r.Add(g.rows[0], shape, sh+"order", r.Literal(strconv.Itoa(r.stated), rdf.XSD+"integer"))
+	}
 	r.stateLabels(g)
 	var paths []string
 	byPath := map[string][]*template{}

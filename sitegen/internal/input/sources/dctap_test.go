@@ -22,13 +22,13 @@ Book;;dct:creator;;;recommended;;Some one
 `, Options{Namespace: namespace, Language: "en"})
 	expectProblems(t, problems)
 	expectGraph(t, g, `
-:Book a sh:NodeShape ; rdfs:label "A book"@en ; sh:description "What we lend."@en ; sh:property :Book.rdf-type,
+:Book a sh:NodeShape ; sh:order 1 ; rdfs:label "A book"@en ; sh:description "What we lend."@en ; sh:property :Book.rdf-type,
 	:Book.title, :Book.creator, [ sh:path dcterms:creator ; sh:minCount 1 ; sh:severity sh:Warning ] .
 :Book.rdf-type a sh:PropertyShape ; sh:path rdf:type ; sh:order 1 .
 :Book.title a sh:PropertyShape ; sh:path dcterms:title ; sh:order 2 ; sh:name "Title"@en, "Titre"@fr ; sh:minCount 1 ;
 	sh:maxCount 1 ; sh:description "As printed."@en ; sh:severity sh:Warning ; skos:note "MARC: 245"@en .
 :Book.creator a sh:PropertyShape ; sh:path dcterms:creator ; sh:order 3 ; sh:node :Some-one .
-:Some-one a sh:NodeShape ; rdfs:label "Some one"@en ; sh:property :Some-one.title .
+:Some-one a sh:NodeShape ; sh:order 2 ; rdfs:label "Some one"@en ; sh:property :Some-one.title .
 :Some-one.title a sh:PropertyShape ; sh:order 1 ;
 	sh:path [ sh:alternativePath ( dcterms:title <http://purl.org/dc/elements/1.1/title> ) ] .`)
 }
