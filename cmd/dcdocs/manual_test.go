@@ -56,7 +56,7 @@ grep 'Copy it from the title page' public/index.html
 grep '<title>Profil des livres' public/fr/index.html
 grep 'Reliure' public/fr/index.html
 grep 'Recopiez-le' public/fr/index.html
-grep 'sh:targetClass bibo:Book' public/terms/books.ttl
+grep 'sh:targetClass bibo:Book' public/downloads/all.ttl
 `)
 }
 
