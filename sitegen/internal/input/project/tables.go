@@ -15,6 +15,7 @@ func (p *Project) ReadOptions() sources.Options {
 	options := sources.Options{
 		Options:  syntax.Options{Base: p.BaseIRI, Contexts: p.Contexts},
 		Language: p.Language, Tables: p.Tables, Found: p.foundTables, Prefixes: map[string]string{},
+		PrefixTables: sources.PrefixTables(p.SourceFiles), // a release need not have a copy
 	}
 	for i, v := range p.Vocabularies {
 		if i == 0 {

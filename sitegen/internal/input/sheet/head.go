@@ -18,7 +18,6 @@ type head struct {
 	about     []*table.Row
 
 	isOfConverter bool // it has the layout of SKOS Play's converter, whose habits then hold
-	hasConcepts   bool
 }
 
 // aboutWords are the plain keys of rows about the vocabulary.
@@ -29,6 +28,11 @@ var aboutWords = map[string]string{
 }
 
 func isPrefixRow(key string) bool { return tablerdf.Fold(key) == "prefix" }
+
+func isSubjectKey(key string) bool {
+	word := tablerdf.Fold(key)
+	return strings.HasSuffix(word, "uri") || strings.HasSuffix(word, "iri") || strings.HasSuffix(word, "scheme")
+}
 
 // readHeads reads the rows above each header. Prefixes hold for a whole workbook, and a namespace
 // holds for the later sheets too.
@@ -77,8 +81,10 @@ func (r *reader) readHead() {
 			r.about = append(r.about, row)
 		case word == "namespace":
 			r.namespace = namespaceOf(r.headIRI(value))
-		case strings.HasSuffix(word, "uri") || strings.HasSuffix(word, "iri") || strings.HasSuffix(word, "scheme"):
-			r.isOfConverter = r.isOfConverter || slices.ContainsFunc(r.Header.Cells, func(c string) bool { return parseHeading(c).isPredicate() })
+		case isSubjectKey(word):
+			r.isOfConverter = slices.ContainsFunc(r.Header.Cells, func(cell string) bool {
+				return parseHeading(cell).isPredicate()
+			})
 			if r.isOfConverter && r.Prefixes["schema"] == "" {
 				r.Prefixes["schema"] = rdf.SchemaHTTP
 			}
@@ -101,20 +107,25 @@ func (r *reader) headIRI(c tablerdf.Cell) string {
 	return iri
 }
 
-// settleSubject gives rows about the vocabulary something to be about.
+// settleSubject gives rows about the vocabulary something to be about, and notes if that is a scheme.
 func (r *reader) settleSubject() {
-	if r.subject != "" || len(r.about) == 0 || len(r.entries) == 0 {
-		return
+	if r.subject == "" && len(r.about) > 0 {
+		namespace := r.namespace
+		if len(r.entries) > 0 {
+			namespace = cmp.Or(namespace, strings.TrimSuffix(r.entries[0].iri, tablerdf.LastPart(r.entries[0].iri)))
+		}
+		r.subject = strings.TrimSuffix(cmp.Or(namespace, madeUpNamespace), "#")
 	}
-	first := r.entries[0].iri
-	r.subject = strings.TrimSuffix(cmp.Or(r.namespace, strings.TrimSuffix(first, tablerdf.LastPart(first))), "#")
+	if slices.ContainsFunc(r.entries, func(e entry) bool { return e.kind == concept }) {
+		r.schemes[r.subject] = true
+	}
 }
 
 func (r *reader) stateHead() {
 	if r.subject == "" {
 		return
 	}
-	subject, isTyped := r.IRI(r.subject), r.terms[r.subject] != nil || r.described[r.subject] && !r.hasConcepts
+	subject, isTyped := r.IRI(r.subject), r.terms[r.subject] != nil || r.described[r.subject] && !r.schemes[r.subject]
 	for _, row := range r.about {
 		key := parseHeading(row.Cell(0))
 		read := column{role: otherRole, predicate: aboutWords[tablerdf.Fold(key.name)], language: key.language}
@@ -128,7 +139,7 @@ func (r *reader) stateHead() {
 	}
 	switch {
 	case isTyped:
-	case r.hasConcepts:
+	case r.schemes[r.subject]:
 		r.Add(&r.Above[0], subject, rdf.Type, r.IRI(rdf.SKOS+"ConceptScheme"))
 	case len(r.about) > 0:
 		r.Add(&r.Above[0], subject, rdf.Type, r.IRI(rdf.OWL+"Ontology"))

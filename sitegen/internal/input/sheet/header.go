@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/table"
@@ -63,30 +64,38 @@ func (h heading) role() role {
 // Recognize reports whether a row could head a table of terms, and whether it is unlikely to head
 // anything else, such as a list of people.
 func Recognize(cells []string) (possible, certain bool) {
-	var names, telling, known, predicates, usual int
+	var plain, predicates, usual int // predicates count from the second column
+	var hasIRI, hasName, isTelling, isKeyed bool
 	for i, cell := range cells {
 		h := parseHeading(cell)
 		role := h.role()
-		if prefix, local, _ := strings.Cut(h.name, ":"); h.isPredicate() && i > 0 {
-			predicates++
-			if tablerdf.IsUsualPrefix(prefix) && local[:1] == strings.ToLower(local[:1]) {
+		switch prefix, local, _ := strings.Cut(h.name, ":"); {
+		case i == 0 && (h.isPredicate() || isPrefixRow(cell)):
+			isKeyed = true // as a row above the header is
+		case h.isPredicate():
+			if predicates++; tablerdf.IsUsualPrefix(prefix) && unicode.IsLower(rune(local[0])) {
 				usual++
 			}
-		} else if role != unread {
-			known++
+		case role != unread:
+			plain++
 		}
-		if slices.Contains(naming, role) {
-			names++
-		}
-		if role.isTelling() && !slices.Contains([]string{"description", "code", "term", "parent"}, tablerdf.Fold(h.name)) {
-			telling++
-		}
+		hasIRI, hasName = hasIRI || role == iriRole, hasName || slices.Contains(naming, role)
+		isTelling = isTelling || role.isTelling() && !slices.Contains(everydayHeadings, tablerdf.Fold(h.name))
 	}
-	first := parseHeading(cells[0])
-	isKey := first.isPredicate() || isPrefixRow(cells[0])
-	possible = names > 0 && known+usual > 1 && !first.isPredicate() || !isKey && (usual > 0 || predicates > 1) ||
-		names > 0 && first.isPredicate() && usual > 0
-	return possible, possible && (telling > 0 && names > 0 && known+usual > 1 || first.role() == iriRole && usual > 0)
+	isPlain := hasName && plain+usual > 1
+	possible = isPlain || isKeyed && hasIRI || !isKeyed && (usual > 0 || predicates > 1)
+	return possible, isPlain && isTelling || hasIRI && usual > 0
+}
+
+// everydayHeadings are understood, but too common to show that a table is a vocabulary.
+var everydayHeadings = []string{"description", "code", "term", "parent"}
+
+// IsPreamble reports whether a row declares a prefix or names a scheme, as those above a header do.
+func IsPreamble(cells []string) bool {
+	row := table.Row{Cells: cells}
+	_, declares := tablerdf.WholeIRI(strings.TrimSpace(row.Cell(2)))
+	_, names := tablerdf.WholeIRI(strings.TrimSpace(row.Cell(1)))
+	return declares && isPrefixRow(row.Cell(0)) || names && isSubjectKey(row.Cell(0))
 }
 
 func (r *reader) columnFor(wanted role) int {

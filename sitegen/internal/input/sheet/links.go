@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/table/tablerdf"
@@ -26,6 +28,7 @@ type index struct {
 	byWord     map[word][]*term
 	words      []string        // for hints
 	namespaces map[string]bool // those that terms are in
+	schemes    map[string]bool // the subjects that have concepts
 	described  map[string]bool // the subjects of the RDF files that were read before
 }
 
@@ -53,9 +56,11 @@ func (x *index) term(iri string, table *reader) *term {
 	return x.terms[iri]
 }
 
+func inOneCase(word string) string { return strings.ToLower(norm.NFKC.String(word)) }
+
 func (x *index) add(t *term, rank int, written string) {
 	written = text.Gist(written)
-	for _, w := range []word{{rank, written}, {inAnyCase, strings.ToLower(written)}} {
+	for _, w := range []word{{rank, written}, {inAnyCase, inOneCase(written)}} {
 		if namesakes := x.byWord[w]; len(namesakes) <= maxNamesakes && !slices.Contains(namesakes, t) {
 			if x.byWord[w] = append(namesakes, t); w.rank == inAnyCase && namesakes == nil {
 				x.words = append(x.words, written)
@@ -82,7 +87,7 @@ func (x *index) find(name string) []*term {
 			return found
 		}
 	}
-	return x.byWord[word{inAnyCase, strings.ToLower(name)}]
+	return x.byWord[word{inAnyCase, inOneCase(name)}]
 }
 
 // splitLinks divides a list no further than it must, since a label may hold a comma.

@@ -42,8 +42,10 @@ type entry struct {
 
 // Read states the terms of some tables. Links may also lead to the IRIs that other files describe.
 func Read(sources []*tablerdf.Source, described map[string]bool) {
-	shared := &index{terms: map[string]*term{}, byWord: map[word][]*term{}, namespaces: map[string]bool{}}
-	shared.described = described
+	shared := &index{
+		terms: map[string]*term{}, byWord: map[word][]*term{}, described: described,
+		namespaces: map[string]bool{}, schemes: map[string]bool{},
+	}
 	var readers []*reader
 	for _, source := range sources {
 		readers = append(readers, &reader{Source: source, index: shared})
@@ -163,7 +165,6 @@ func (r *reader) stateRow(e entry) {
 		}
 	}
 	if r.subject != "" && e.iri != r.subject && (e.kind == concept || e.kind == collection) {
-		r.hasConcepts = true
 		r.Add(e.row, subject, rdf.SKOS+"inScheme", r.IRI(r.subject))
 	}
 }

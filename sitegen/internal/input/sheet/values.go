@@ -99,6 +99,16 @@ func isDate(value string) bool {
 	return err == nil
 }
 
+// inISOForm rewrites a date whose day and month cannot be mistaken, and leaves other text as it is.
+func inISOForm(value string) string {
+	for _, layout := range []string{"2006/1/2", "2.1.2006", "2 Jan 2006", "2 January 2006", "Jan 2, 2006", "January 2, 2006"} {
+		if date, err := time.Parse(layout, value); err == nil {
+			return date.Format(time.DateOnly)
+		}
+	}
+	return value
+}
+
 var plainNumber = regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$`)
 
 // typed makes a literal of a datatype. What does not fit it is reported, and stays text.
@@ -112,7 +122,7 @@ func (r *reader) typed(c tablerdf.Cell, value, datatype string) rdf.ID {
 			value = "true"
 		}
 	case "date":
-		if !isDate(value) {
+		if value = inISOForm(value); !isDate(value) {
 			hint = "write a date as year, month and day: 2020-01-31"
 		}
 	case "dateTime":

@@ -88,6 +88,27 @@ func TestSKOSPlaysWorkbooksGiveTheirStatements(t *testing.T) {
 	}
 }
 
+func TestFormsOfOneTable(t *testing.T) {
+	for _, text := range []string{
+		"dct:issued^^xsd:date,Label （fr）,Ｎａｍｅ\n31.1.2020,Chêne,oak\n",
+		"```csv\nName;label@FR;dct:issued^^xsd:date\n oak ;Chêne;31 Jan 2020\n```\n",
+	} {
+		g, problems := readText(text, inNamespace)
+		expectProblems(t, problems)
+		expectGraph(t, g, `:oak a skos:Concept ; skos:prefLabel "Chêne"@fr ; dcterms:issued "2020-01-31"^^xsd:date .`)
+	}
+}
+
+func TestASheetMayHoldOnlyPrefixesAndTheScheme(t *testing.T) {
+	g, problems := readFiles(Options{}, workbook(t, t.TempDir(), map[string][][]any{
+		"about": {{"Scheme URI", "http://example.org/ns"}, {"PREFIX", "x", namespace}, {"dct:title", "Trees"}},
+		"terms": {{"Scheme URI", "http://example.org/ns"}, {"URI", "skos:prefLabel"}, {"x:oak", "Oak"}},
+	}))
+	expectProblems(t, problems)
+	expectGraph(t, g, `<http://example.org/ns> a skos:ConceptScheme ; dcterms:title "Trees" .
+		:oak a skos:Concept ; skos:prefLabel "Oak" ; skos:inScheme <http://example.org/ns> .`)
+}
+
 func TestProblemsNameTheirCell(t *testing.T) {
 	g, problems := readText(`Name,Label,Broader,Defintion,Notation
 a,Animal,,,1-Mar

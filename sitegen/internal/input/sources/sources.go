@@ -22,6 +22,8 @@ type Options struct {
 	Namespace string            // for a table's bare names, if it has none of its own
 	Prefixes  map[string]string // for tables that do not declare them
 	Tables    []Mapping
+	// PrefixTables are files of prefixes that hold besides those next to the tables.
+	PrefixTables []string
 	// Found lists the tables that nobody named, but that lay in a folder. They may be about anything.
 	Found []string
 }
@@ -40,7 +42,7 @@ func ReadFiles(b *rdf.Builder, paths []string, o Options) diag.List {
 			r.files = append(r.files, &file{path: path, isFound: true, problems: problems})
 		}
 	}
-	r.readTables(PrefixTables(paths))
+	r.readTables(slices.Concat(o.PrefixTables, PrefixTables(paths)))
 	return r.problems
 }
 
@@ -48,7 +50,7 @@ func ReadFiles(b *rdf.Builder, paths []string, o Options) diag.List {
 func Read(b *rdf.Builder, name string, data []byte, o Options) diag.List {
 	r := reader{Options: o, builder: b}
 	r.read(name, data)
-	r.readTables(nil)
+	r.readTables(o.PrefixTables)
 	return r.problems
 }
 

@@ -1,6 +1,7 @@
 package sources
 
 import (
+	"bytes"
 	"cmp"
 	"path/filepath"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/dctap"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/sheet"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/table"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/table/tablerdf"
 )
@@ -39,11 +41,17 @@ func (r *reader) recognize(path string, cells []string) (possible, certain bool)
 
 func (r *reader) open(path string, data []byte) *file {
 	f := &file{path: path, isFound: slices.Contains(r.Found, path)}
-	sheets, problems := table.Read(path, data, table.Header{Numbers: true, Hint: headerHint, Matches: func(cells []string) bool {
+	if len(bytes.TrimSpace(data)) == 0 {
+		f.problems = syntax.Read(rdf.NewBuilder(), path, data, syntax.Options{}) // which says that it is empty
+		return f
+	}
+	header := table.Header{Numbers: true, Hint: headerHint, Preamble: sheet.IsPreamble}
+	header.Matches = func(cells []string) bool {
 		possible, certain := r.recognize(path, cells)
 		f.isCertain = f.isCertain || certain
 		return possible || tablerdf.IsPrefixHeader(cells)
-	}})
+	}
+	sheets, problems := table.Read(path, data, header)
 	f.problems = problems
 	for _, s := range sheets {
 		source := &tablerdf.Source{Sheet: s, File: path, Language: r.Language, Fallback: cmp.Or(r.Namespace, r.Base)}
@@ -54,6 +62,12 @@ func (r *reader) open(path string, data []byte) *file {
 		}
 	}
 	r.applyMappings(f)
+	for _, s := range f.sheets {
+		if s.Header.Cells == nil && slices.ContainsFunc(s.Above, func(row table.Row) bool { return len(row.Cells) > 3 }) {
+			f.problems.Add(diag.Warningf(s.Position(&s.Header), "table-header", "found no row that names the columns, so no term is read").
+				WithHint("%s", headerHint))
+		}
+	}
 	if len(f.sheets) > 0 && !slices.ContainsFunc(f.sheets, func(s *tablerdf.Source) bool { return len(s.Rows) > 0 }) {
 		f.problems.Add(diag.Errorf(f.sheets[0].Position(&f.sheets[0].Header), "table-empty", "the table has no rows to read").
 			WithHint("add a row below the header for each term or property"))

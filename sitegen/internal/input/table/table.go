@@ -50,6 +50,9 @@ func (r Row) CellName(column int) string {
 type Header struct {
 	Matches func(cells []string) bool
 	Hint    string // for a file that has no such row
+	// Preamble, if set, tells a row that is worth reading even on a sheet without a header. All the
+	// rows of such a sheet are Above.
+	Preamble func(cells []string) bool
 	// Numbers asks which cells a workbook holds as numbers or dates. Dates then read as in ISO 8601,
 	// whatever their format.
 	Numbers bool
@@ -77,7 +80,7 @@ func appendRow(rows []Row, line, number int, cells []string) []Row {
 	for len(cells) > 0 && strings.TrimSpace(cells[len(cells)-1]) == "" {
 		cells = cells[:len(cells)-1]
 	}
-	if len(cells) == 0 {
+	if len(cells) == 0 || len(cells) == 1 && cells[0] == "```" { // a fence comes along with pasted text
 		return rows
 	}
 	return append(rows, Row{Line: line, Number: number, Cells: cells})

@@ -55,9 +55,10 @@ func (c *Cache) graph(p *project.Project, files, annotations []string) (*termgra
 func (c *Cache) fingerprint(p *project.Project, files, annotations []string) uint64 {
 	var hash maphash.Hash
 	hash.SetSeed(c.seed)
-	_, _ = fmt.Fprintln(&hash, graphOptions(p), p.ReadOptions(), files, annotations)
+	how := p.ReadOptions()
+	_, _ = fmt.Fprintln(&hash, graphOptions(p), how, files, annotations)
 	contexts := slices.Sorted(maps.Values(p.Contexts))
-	for _, file := range slices.Concat(files, annotations, contexts, sources.PrefixTables(files)) {
+	for _, file := range slices.Concat(files, annotations, contexts, how.PrefixTables, sources.PrefixTables(files)) {
 		data, problems := textfile.ReadBytes(file)
 		_, _ = fmt.Fprintln(&hash, len(data), problems)
 		_, _ = hash.Write(data)

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
@@ -19,7 +20,7 @@ func Fold(word string) string {
 			return unicode.ToLower(r)
 		}
 		return -1
-	}, word)
+	}, norm.NFKC.String(word))
 }
 
 // IsSlip reports whether a word is so near a right one that it can hardly be meant as another.
@@ -39,9 +40,11 @@ func IsSlip(word, right string) bool {
 
 var languageSuffix = regexp.MustCompile(`^(.*?\S)\s*(?:@\s*([\w-]+)|[(\[]\s*@?([\w-]+)\s*[)\]])$`)
 
+var wideMarks = strings.NewReplacer("（", "(", "）", ")", "＠", "@")
+
 // CutLanguage parts "Label (fr)" or "label@fr" into a heading and a tag, which is empty if there is none.
 func CutLanguage(heading string) (name, tag string) {
-	if match := languageSuffix.FindStringSubmatch(heading); match != nil {
+	if match := languageSuffix.FindStringSubmatch(wideMarks.Replace(heading)); match != nil {
 		if tag, valid := lang.Normalize(match[2] + match[3]); valid {
 			return match[1], tag
 		}
@@ -57,7 +60,7 @@ func Truth(word string) (truth, known bool) {
 		no = "false f no n 0 0.0 - – ✗ ✘ ☐ non faux nein falsch nee onwaar não falso ei epätosi nei nej usann falskt " +
 			"falsk nie fałsz нет ложь いいえ 否 لا"
 	)
-	word = strings.ToLower(word)
+	word = strings.ToLower(norm.NFKC.String(word))
 	truth = slices.Contains(strings.Fields(yes), word)
 	return truth, truth || slices.Contains(strings.Fields(no), word)
 }
