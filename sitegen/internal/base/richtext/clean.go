@@ -53,6 +53,7 @@ var policy = sync.OnceValue(func() *bluemonday.Policy {
 	}
 	size := regexp.MustCompile(`^[1-9]\d{0,2}$`)
 	p.AllowAttrs("href", "title").OnElements("a")
+	p.AllowAttrs("class").Matching(regexp.MustCompile("^" + diagramClass + "$")).OnElements("code")
 	p.AllowAttrs("title").OnElements("abbr")
 	p.AllowAttrs("lang").Matching(regexp.MustCompile(`^[A-Za-z]{2,3}(-[A-Za-z0-9]{2,8})*$`)).Globally()
 	p.AllowAttrs("dir").Matching(regexp.MustCompile(`^(ltr|rtl|auto)$`)).Globally()

@@ -26,6 +26,9 @@ type PageOptions struct {
 	// Link rewrites each relative destination, of links and of images. It may be nil. If it gives
 	// "", only the link's text is left.
 	Link func(destination string) string
+	// Diagram gives the markup for the terms that a code block marked "diagram" names. It may be nil. If it
+	// gives "", the block is shown as code.
+	Diagram func(names []string) string
 	// TopHeading is the level of the page's highest headings. Below them no level is skipped.
 	TopHeading int
 	// HeadingIDs go to the headings in order. A heading past the end gets none.

@@ -14,7 +14,7 @@ import (
 // PageLink is a link or an image in a Markdown page.
 type PageLink struct {
 	Destination string // as PageOptions.Link gets it; for a term, its name
-	Term        bool   // written as [[name]]
+	Term        bool   // written as [[name]], or named for a diagram
 	Line        int    // from 1
 }
 
@@ -69,6 +69,8 @@ func (f *linkFinder) walk(parent ast.Node, inLink bool) {
 			if n.AutoLinkType == ast.AutoLinkURL {
 				f.add(string(n.URL(f.source)), false, n.Pos())
 			}
+		case *ast.FencedCodeBlock:
+			f.diagram(n)
 		case *ast.RawHTML:
 			f.raw(n.Segments)
 		case *ast.HTMLBlock:

@@ -89,11 +89,7 @@ func summarize(lines string, limit int) string {
 		// A heading, or the words that lead into a list, say too little alone.
 		first += " " + rest
 	}
-	sentence := firstSentence(text.Collapse(first))
-	if limit <= 0 || utf8.RuneCountInString(sentence) <= limit {
-		return sentence
-	}
-	return shorten(sentence, limit)
+	return Shorten(firstSentence(text.Collapse(first)), limit)
 }
 
 func firstSentence(text string) string {
@@ -133,8 +129,11 @@ func endsInAbbreviation(text string) bool {
 	return length == 1 || ordinal || length <= 5 && strings.Contains(word, ".")
 }
 
-// shorten cuts text, which is longer than limit characters.
-func shorten(wording string, limit int) string {
+// Shorten cuts plain text that is longer than limit characters, at a word if it can. A limit of 0 is no limit.
+func Shorten(wording string, limit int) string {
+	if limit <= 0 || utf8.RuneCountInString(wording) <= limit {
+		return wording
+	}
 	cut, atWord, count := 0, 0, 0
 	for i, r := range wording {
 		if count++; count > limit {

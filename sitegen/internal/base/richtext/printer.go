@@ -70,6 +70,9 @@ func (p *printer) block(n *html.Node) {
 		p.inline(trim(children(n)))
 		p.close("p")
 	case "pre":
+		if p.diagram(n) {
+			return
+		}
 		p.open("pre", n)
 		p.inPre = true
 		p.inline(children(n))

@@ -1,8 +1,8 @@
 package diagram
 
 import (
-	"bytes"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -12,10 +12,22 @@ import (
 )
 
 func samplePage(t *testing.T) string {
+	var samples strings.Builder
+	for _, labels := range [][]string{
+		{"Work", "Location, Period, or Jurisdiction", "WWW MMM", "illicit"}, {"Обсяг і межі", "Περίοδος χρόνου"},
+		{"アクセス権に関する情報の記述", "권리 보유자"}, {"حقوق الوصول", "dateTime", "صاحب الحقوق"},
+		{strings.Repeat("very long ", 20), strings.Repeat("W", 60)},
+	} {
+		for i := range 4 {
+			d := sample(labels...)
+			d.Across, d.RightToLeft = i/2 == 1, i%2 == 1
+			samples.WriteString(printed(d))
+		}
+	}
 	return `<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Diagrams</title><style>` +
-		"body { font-family: system-ui, sans-serif }" +
+		":root { --sans: system-ui, sans-serif }" +
 		testkit.ReadFile(t, filepath.Join(testkit.Root(t), "static", "diagram.css")) +
-		"</style><main><h1>Diagrams</h1>" + string(bytes.Join(samples(), nil)) + "</main></html>"
+		"</style><main><h1>Diagrams</h1>" + samples.String() + "</main></html>"
 }
 
 // The widths that layout estimates must hold for the fonts of a real browser.
@@ -33,7 +45,8 @@ func TestLabelsFitInChromium(t *testing.T) {
 			const a = text.getBBox();
 			return [...text.ownerSVGElement.querySelectorAll("text, rect")].some((other) => {
 				const b = other.getBBox();
-				const meet = a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y + a.height / 2 - b.y - b.height / 2) < b.height / 2 + 4;
+				const middle = a.y + a.height / 2;
+				const meet = a.x < b.x + b.width && b.x < a.x + a.width && b.y < middle && middle < b.y + b.height;
 				const framed = other.tagName === "rect" && a.x > b.x && a.x + a.width < b.x + b.width;
 				return other !== text && meet && !framed;
 			});

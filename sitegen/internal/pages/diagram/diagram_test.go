@@ -2,97 +2,100 @@ package diagram
 
 import (
 	"bytes"
+	"encoding/xml"
+	"io"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 )
 
-func expectParts(t *testing.T, svg []byte, parts ...string) {
-	t.Helper()
-	for _, part := range parts {
-		if !bytes.Contains(svg, []byte(part)) {
-			t.Errorf("no %s in %s", part, svg)
+func sample(labels ...string) *Diagram {
+	name := func(i int) Name { return Name{Label: labels[i%len(labels)], Href: "t" + strconv.Itoa(i)} }
+	coded := name(3)
+	coded.Code, coded.Deprecated = "ex:code", true
+	rows := []Line{{Name: name(1), Types: []Name{name(2), coded}, Count: "0..1"}, {Name: coded}}
+	return &Diagram{
+		Title: labels[0],
+		Boxes: []Box{
+			{Look: Centre, Names: []Name{name(0)}, Rows: rows}, {Names: []Name{coded}},
+			{Look: Outside, Names: []Name{{Label: labels[0]}}}, {Caption: labels[0], Names: []Name{name(1), name(2)}},
+		},
+		Edges: []Edge{
+			{From: 0, To: 1, Kind: Inheritance, Meaning: "Subclasses"},
+			{From: 0, To: 2, Lines: []Line{{Name: name(4), Count: "1"}, {Name: name(5), Inverse: true}}},
+			{From: 1, To: 1, Lines: []Line{{Name: name(6)}}}, {From: 2, To: 3, Kind: Dashed},
+		},
+	}
+}
+
+func printed(d *Diagram) string { return string(new(Layouts).Append(nil, d)) }
+
+func TestTheTextAlternativeReadsOutTheLines(t *testing.T) {
+	got := printed(sample("Work", "title", "Text", "Book", "author", "wrote", "cites"))
+	want := "<desc>Work – Subclasses: Book; author: Work. Book – cites: Book. Work – Work: title, Text.</desc>"
+	if !strings.Contains(got, want) {
+		t.Errorf("%s\nlacks %s", got, want)
+	}
+}
+
+func TestTextStaysTextInAFile(t *testing.T) {
+	d := sample(`</text><script>"&'`, "a\x01b")
+	d.Boxes[1].Names[0].Href = `x" onclick="y`
+	decoder := xml.NewDecoder(bytes.NewReader(new(Layouts).File(d, "en")))
+	for {
+		token, err := decoder.Token()
+		if err == io.EOF {
+			return
+		} else if err != nil {
+			t.Fatal(err)
+		}
+		isUnwanted := func(a xml.Attr) bool { return slices.Contains([]string{"onclick", "class", "style"}, a.Name.Local) }
+		if e, ok := token.(xml.StartElement); ok && (e.Name.Local == "script" || slices.ContainsFunc(e.Attr, isUnwanted)) {
+			t.Errorf("the file has %v", e)
 		}
 	}
 }
 
-func TestNeighbourhoodIsReadOut(t *testing.T) {
-	n := typical()
-	n.Below = []Group{{Relation: "Empty"}, group("Subproperties", "A,B,C,D,E,F,G", 46)}
-	expectParts(t, AppendNeighbourhood([]byte("<p>"), n, english()), "<p><svg ", "<title>Related terms</title>",
-		"<desc>Creator. Subproperty of: dc:creator, Contributor. Domain: Resource. Range: Agent. "+
-			"Subproperties: A, B, C, D, E, F, and 40 more.</desc>", ">and 40 more</text>", `class="external">Resource<`)
-}
-
-func TestOverviewIsReadOut(t *testing.T) {
-	roots := []Branch{branch("Work", 42, branch("Book", 3), branch("Film", 0)), branch("Agent", 0)}
-	expectParts(t, AppendOverview(nil, roots, 7, english()),
-		"<desc>Work (Book (+3), Film, and 40 more), Agent, and 5 more.</desc>", ">and 40 more</text>", ">+3</text>")
-}
-
-func TestNothingToDraw(t *testing.T) {
-	alone := Neighbourhood{Centre: link("Alone"), Above: []Group{{Relation: "Empty"}}}
-	if got := AppendOverview(AppendNeighbourhood(nil, alone, english()), nil, 0, english()); len(got) > 0 {
-		t.Errorf("drew %s", got)
-	}
-}
-
-func TestTextStaysText(t *testing.T) {
-	const text = `"><b>&`
-	n := Node{Label: text, Href: text, Language: text}
-	s := Style{Title: text, More: func(int) string { return text }}
-	for _, svg := range [][]byte{
-		AppendNeighbourhood(nil, Neighbourhood{Centre: n, After: []Group{{text, []Node{n}, 2}}}, s),
-		AppendOverview(nil, []Branch{{Node: n}}, 2, s),
+func TestLongNamesWrapOrAreGivenWholeAsTitles(t *testing.T) {
+	for label, want := range map[string][]string{
+		"Location, Period, or Jurisdiction": {"Location, Period,", "or Jurisdiction"},
+		"AVeryLongNameWithoutAnySpace too":  {"AVeryLongNameWithoutAnySpace", "too"},
+		"アクセス権に関する情報の記述":                    {"アクセス権に関する", "情報の記述"},
+		"": {""},
 	} {
-		d := parse(t, svg)
-		if d.Title != text || d.Links[0].Href != text || d.Links[0].Text.Content != text || bytes.Contains(svg, []byte("<b>")) {
-			t.Errorf("text was changed or let loose: %s", svg)
+		if got := nameFont.wrap(nil, label, wrapWidth); !slices.Equal(got, want) {
+			t.Errorf("%q wraps as %q, want %q", label, got, want)
 		}
 	}
-}
-
-func TestLongLabelKeepsItsWholeInATitle(t *testing.T) {
-	label := strings.Repeat("語", 40)
-	d := parse(t, AppendOverview(nil, leaves(label), 1, english()))
-	if got := d.Links[0]; got.Title != label || got.Text.Content != strings.Repeat("語", 13)+ellipsis {
-		t.Errorf("got %+v", got)
+	long := strings.Repeat("word", 40)
+	if got := printed(sample("A", long)); !strings.Contains(got, `<a href="t1"><title>`+long+"</title>") ||
+		!strings.Contains(got, "…</a>") {
+		t.Errorf("a long name is not cut short, or has no title: %s", got)
 	}
 }
 
-func TestSidesAreWhereTheyAreSaidToBe(t *testing.T) {
-	n := typical()
-	n.Below = []Group{group("Subproperties", "Author", 1)}
-	texts := parse(t, AppendNeighbourhood(nil, n, english())).texts()
-	at := func(label string) text {
-		return texts[slices.IndexFunc(texts, func(x text) bool { return x.Content == label })]
-	}
-	centre := at("Creator")
-	if at("Contributor").Y >= centre.Y || at("Author").Y <= centre.Y || at("Resource").X >= centre.X || at("Agent").X <= centre.X {
-		t.Errorf("misplaced: %+v", texts)
-	}
-}
-
-func TestUsualDiagramsAreSmall(t *testing.T) {
-	if size := len(AppendNeighbourhood(nil, typical(), english())); size > 2000 {
-		t.Errorf("%d bytes", size)
-	}
-	for _, n := range []Neighbourhood{typical(), crowded()} {
-		if width := parse(t, AppendNeighbourhood(nil, n, english())).Width; width > phoneWidth {
-			t.Errorf("%s is %d wide", n.Centre.Label, width)
+func TestRightToLeftMirrorsEveryBox(t *testing.T) {
+	boxes := func(rightToLeft bool) (width int, all [][2]int) {
+		d := sample("A", "Bb", "Ccc")
+		d.RightToLeft = rightToLeft
+		width, _ = strconv.Atoi(regexp.MustCompile(`width="(\d+)"`).FindStringSubmatch(printed(d))[1])
+		for _, m := range regexp.MustCompile(`x="(\d+)" y="\d+" width="(\d+)"`).FindAllStringSubmatch(printed(d), -1) {
+			x, _ := strconv.Atoi(m[1])
+			w, _ := strconv.Atoi(m[2])
+			all = append(all, [2]int{x, x + w})
 		}
+		return width, all
 	}
-}
-
-func BenchmarkNeighbourhood(b *testing.B) {
-	for name, n := range map[string]Neighbourhood{"typical": typical(), "crowded": crowded()} {
-		b.Run(name, func(b *testing.B) {
-			b.ReportAllocs()
-			var svg []byte
-			for s := english(); b.Loop(); {
-				svg = AppendNeighbourhood(svg[:0], n, s)
-			}
-			b.ReportMetric(float64(len(svg)), "svg-bytes")
-		})
+	width, plain := boxes(false)
+	_, mirrored := boxes(true)
+	if len(plain) != 5 {
+		t.Fatalf("found %d rectangles", len(plain))
+	}
+	for i, box := range plain {
+		if want := [2]int{width - box[1], width - box[0]}; mirrored[i] != want {
+			t.Errorf("rectangle %d spans %v, want %v", i, mirrored[i], want)
+		}
 	}
 }

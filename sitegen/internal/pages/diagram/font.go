@@ -8,30 +8,48 @@ import (
 
 const ellipsis = "…"
 
-// font is a kind of text, with the class that selects it in static/diagram.css.
-type font struct {
-	class string
-	size  int // in tenths of a pixel, with an allowance for bold
-}
+// font is a size of text in tenths of a pixel, with an allowance for bold. The sizes are those of static/diagram.css.
+type font int
 
-func plainFont() font  { return font{"", 130} }
-func centreFont() font { return font{"centre", 150} }
-func noteFont() font   { return font{"note", 115} }
+const (
+	nameFont font = 138
+	lineFont font = 120
+	noteFont font = 115
+)
 
-// boxWidth gives the width of a box, no more than limit, that holds text between its paddings.
-// It is even, so that its middle is a whole pixel.
-func (f font) boxWidth(text string, limit int) int {
+func (f font) width(text string) int {
 	total := 0
 	for _, r := range text {
 		total += advance(r)
 	}
-	return min((total*f.size+999)/1000+2*padding+1, limit) &^ 1
+	return (total*int(f) + 999) / 1000
 }
+
+// wrap breaks text into a few lines that each fit in width, but for the last, which holds all that is left.
+func (f font) wrap(lines []string, text string, width int) []string {
+	const most = 3
+	for len(lines) < most-1 && f.width(text) > width {
+		first, _ := f.fit(text, width)
+		end := strings.LastIndexByte(text[:len(first)+1], ' ')
+		if last, _ := utf8.DecodeLastRuneInString(first); end <= 0 && isIdeographic(last) {
+			end = len(first)
+		} else if end <= 0 {
+			end = strings.IndexByte(text, ' ') // a long word is kept whole
+		}
+		if end <= 0 {
+			break
+		}
+		lines, text = append(lines, text[:end]), strings.TrimLeft(text[end:], " ")
+	}
+	return append(lines, text)
+}
+
+func isIdeographic(r rune) bool { return 0x2E80 <= r && r <= 0xD7FF || 0xFF00 <= r && r <= 0xFF60 }
 
 // fit gives text if it fits in width, or else as much as leaves room for an ellipsis.
 func (f font) fit(text string, width int) (shown string, cut bool) {
 	const ellipsisAdvance = 100
-	room, end := width*1000/f.size, 0
+	room, end := width*1000/int(f), 0
 	for i, r := range text {
 		if room >= ellipsisAdvance {
 			end = i
@@ -55,7 +73,7 @@ func advance(r rune) int {
 		return 32
 	case r < utf8.RuneSelf:
 		return int(asciiAdvances[r-' ']-'0'+1)*10 + 2
-	case 0x2E80 <= r && r <= 0xD7FF, 0xFF00 <= r && r <= 0xFF60: // Chinese, Japanese, Korean
+	case isIdeographic(r):
 		return 100
 	case unicode.In(r, unicode.Mn, unicode.Cf):
 		return 0

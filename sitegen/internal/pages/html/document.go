@@ -44,6 +44,7 @@ func newDocument(part paged, d *view.Document) *document {
 func (d *document) Title() template.HTML       { return d.words(d.view.Title) }
 func (d *document) Description() template.HTML { return d.value(d.view.Description) }
 func (d *document) Archived() template.HTML    { return d.value(d.view.Archived) }
+func (d *document) Diagram() template.HTML     { return figure(d.context, d.view.Diagram) }
 func (d *document) Field(key string) *field    { return fieldNamed(d.context, d.view.Header, key) }
 
 func (d *document) IntroductionTitle() template.HTML {
@@ -129,11 +130,14 @@ type section struct {
 	ID, Number string
 	Foreign    bool
 	Entries    []entry
+	diagram    *view.Diagram
 }
 
 func newSection(c *context, s *view.Section) section {
-	return section{titled{c, s.Title}, s.Anchor, s.Number, s.Foreign, each(c, s.Entries, newEntry)}
+	return section{titled{c, s.Title}, s.Anchor, s.Number, s.Foreign, each(c, s.Entries, newEntry), s.Diagram}
 }
+
+func (s *section) Diagram() template.HTML { return figure(s.at, s.diagram) }
 
 type reference struct {
 	Name string

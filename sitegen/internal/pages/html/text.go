@@ -62,7 +62,8 @@ func markdown(c *context, m *view.Markdown) template.HTML {
 		withProvenance(p, block.Text, func(text view.Text, class string) {
 			options := richtext.PageOptions{
 				Term: termFinder(c, m.Namespace), TopHeading: block.TopHeading,
-				Link: func(destination string) string { return c.href(c.reader.Resolve(destination, m.From)) },
+				Link:    func(destination string) string { return c.href(c.reader.Resolve(destination, m.From)) },
+				Diagram: func(names []string) string { return namedFigure(c, names, m.Namespace) },
 			}
 			if class == "" {
 				class, options.HeadingIDs = "text", block.HeadingIDs

@@ -31,7 +31,7 @@ func newVocabularyPage(part paged, v *view.VocabularyPage, downloads []view.Down
 
 func (v *vocabularyPage) Title() template.HTML      { return v.words(v.view.Title) }
 func (v *vocabularyPage) Definition() template.HTML { return v.values(v.view.Definition) }
-func (v *vocabularyPage) Diagram() template.HTML    { return overview(v.context, v.view.Diagram) }
+func (v *vocabularyPage) Diagram() template.HTML    { return figure(v.context, v.view.Diagram) }
 func (v *vocabularyPage) Concepts() template.HTML   { return outlines(v.context, v.view.Concepts...) }
 func (v *vocabularyPage) Terms() template.HTML      { return v.Table.Rows() }
 

@@ -26,6 +26,7 @@ func (t *table) addAssets(s *view.Site, look *theme.Theme) {
 				return writeScript(w, "dcdocsTree", view.NewTreeShard(l, shard))
 			})
 		}
+		t.addPreviews(s, l)
 		index := view.SearchIndex(s, l)
 		for _, name := range index.Files() {
 			t.add(route.SearchDir(l.Tag)+name, func(w io.Writer) error { return index.Write(name, w) })
@@ -39,16 +40,30 @@ func (t *table) addAssets(s *view.Site, look *theme.Theme) {
 	t.add(route.NoJekyll, func(io.Writer) error { return nil })
 }
 
+// addPreviews adds the shards of definitions. Each says how many there are, so the script needs no index.
+func (t *table) addPreviews(s *view.Site, l *view.Language) {
+	type shard struct {
+		Count int                     `json:"count"`
+		Terms map[string]view.Preview `json:"terms"`
+	}
+	count, previewsIn := view.PreviewShards(s, l)
+	for n := range count {
+		t.add(route.PreviewDir(l.Tag)+route.Shard(n), func(w io.Writer) error {
+			return writeScript(w, "document.currentScript.shard=", shard{count, previewsIn(n)})
+		})
+	}
+}
+
 func attachmentPath(p *project.Project, file string) string {
 	name, _ := filepath.Rel(p.Path(project.ContentDir), file) // it was found there
 	return route.Attachment(filepath.ToSlash(name))
 }
 
-// writeScript writes data as a call, since a page opened from a file may load scripts but not JSON.
-func writeScript[T any](w io.Writer, function string, data T) error {
+// writeScript writes data in brackets after some code, since a page opened from a file may load scripts but not JSON.
+func writeScript[T any](w io.Writer, code string, data T) error {
 	encoded, err := json.Marshal(data)
 	if err == nil {
-		_, err = w.Write(slices.Concat([]byte(function+"("), encoded, []byte(")\n")))
+		_, err = w.Write(slices.Concat([]byte(code+"("), encoded, []byte(")\n")))
 	}
 	return err
 }

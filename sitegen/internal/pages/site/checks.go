@@ -45,8 +45,10 @@ func checkNames(pub *publication.Publication, look *theme.Theme) diag.List {
 
 func isGeneratedDir(pub *publication.Publication, dir string) bool {
 	for _, tag := range pub.Languages {
-		if dir == text.FoldPath(route.SearchDir(tag)) || dir == text.FoldPath(route.TreeDir(tag)) {
-			return true
+		for _, generated := range []string{route.SearchDir(tag), route.TreeDir(tag), route.PreviewDir(tag)} {
+			if dir == text.FoldPath(generated) {
+				return true
+			}
 		}
 	}
 	return false

@@ -9,11 +9,15 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/view"
 )
 
-// addPages adds every page in every language, and the sitemap that lists them.
+// addPages adds every page and diagram in every language, and the sitemap.
 func (t *table) addPages(s *view.Site, look *theme.Theme) {
 	var writers []*html.Writer
 	for _, l := range s.Languages {
-		writers = append(writers, html.NewWriter(s, l, look))
+		writer := html.NewWriter(s, l, look)
+		writers = append(writers, writer)
+		for path, diagram := range view.Overviews(s, l) {
+			t.add(path, func(w io.Writer) error { return writer.WriteDiagram(w, diagram()) })
+		}
 	}
 	var listed []string
 	for series := range view.Pages(s) {

@@ -26,20 +26,22 @@ func farAnchors(s *Site) FarAnchors {
 	return far
 }
 
+// shardOf files a key as the scripts look for it.
+func shardOf(key string, count int) int {
+	hash := fnv.New32a()
+	_, _ = hash.Write([]byte(key))
+	return int(hash.Sum32() % uint32(count))
+}
+
 // AnchorShards maps both anchors of every term to its page, in pairs. An anchor's hash names its shard.
 func AnchorShards(s *Site) (count int, pairsIn func(shard int) [][2]string) {
 	count = farAnchors(s).Shards
 	keysOf := func(term *termgraph.Term) [2]string { return [2]string{s.Routes.Anchor(term), route.IRIAnchor(term)} }
-	shardOf := func(key string) int {
-		hash := fnv.New32a()
-		_, _ = hash.Write([]byte(key))
-		return int(hash.Sum32() % uint32(count))
-	}
 	members := sync.OnceValue(func() [][]*termgraph.Term {
 		shards := make([][]*termgraph.Term, count)
 		for _, term := range s.Publication.Graph.Terms {
 			for _, key := range keysOf(term) {
-				shards[shardOf(key)] = append(shards[shardOf(key)], term)
+				shards[shardOf(key, count)] = append(shards[shardOf(key, count)], term)
 			}
 		}
 		return shards
@@ -55,7 +57,7 @@ func AnchorShards(s *Site) (count int, pairsIn func(shard int) [][2]string) {
 		pairs := append([][2]string{}, others()[shard]...)
 		for _, term := range members()[shard] {
 			for _, key := range keysOf(term) {
-				if shardOf(key) == shard {
+				if shardOf(key, count) == shard {
 					pairs = append(pairs, [2]string{key, s.current.pages()[term.Index]})
 				}
 			}

@@ -3,129 +3,182 @@ package view
 import (
 	"cmp"
 	"slices"
+	"strconv"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/classmodel"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/diagram"
 )
 
-// Neighbourhood is a term among the terms next to it.
-type Neighbourhood struct {
-	Title                       string
-	Centre                      Link
-	Above, Below, Before, After []Neighbours
+// Diagram is boxes and the edges between them, not yet placed.
+type Diagram struct {
+	Title    string
+	Boxes    []Box
+	Edges    []Edge
+	Across   bool   // it runs in the direction of reading
+	Thorough bool   // it is one of few, so its layout may take time
+	Notes    []Text // for its caption
+	Download Target
 }
 
-// Neighbours are the first of the terms that one relation leads to.
-type Neighbours struct {
-	Relation string
-	Terms    []Link
-	Total    int
+// Box names a class or another term, or lists several under a caption.
+type Box struct {
+	Look    diagram.Look
+	Caption string
+	Names   []Link
+	Rows    []Attribute
 }
 
-// Overview is the top of a vocabulary's hierarchy.
-type Overview struct {
-	Title string
-	Roots []Branch
-	Total int // of roots
+// Attribute is a property in a box, or beside an edge.
+type Attribute struct {
+	Name    Link
+	Types   []Link
+	Count   string
+	Inverse bool // of the one before it
 }
 
-// Branch is a term and the first of its children.
-type Branch struct {
-	Term     Link
-	Children []Branch
-	Total    int // of children
+// Edge joins two boxes, given by their index.
+type Edge struct {
+	From, To   int
+	Kind       diagram.Kind
+	Meaning    string
+	Attributes []Attribute
 }
 
-// termNode names a term in a box, which has no room for both a label and a prefixed name.
-func termNode(r *Reader, term *termgraph.Term) Link {
-	node := bareTermLink(r, term)
-	if node.Language = r.site.languageName(node.Language).tag; r.IsAmbiguous(term) {
-		node.Label, node.Language = term.PrefixedName(), ""
+// add adds a box with one name, and returns its index.
+func (d *Diagram) add(name Link, look diagram.Look) int {
+	if look == diagram.Centre {
+		name.Target = Target{} // the reader is there
 	}
-	return node
+	d.Boxes = append(d.Boxes, Box{Look: look, Names: []Link{name}})
+	return len(d.Boxes) - 1
 }
 
-func nodeOf(r *Reader, id rdf.ID) Link {
+// boxLink names a term, one's own or not.
+func boxLink(r *Reader, id rdf.ID) Link {
+	if id == classmodel.Anything {
+		return linkTo(Target{}, r.Say("Any resource"))
+	}
 	if term := r.Graph.Term(id); term != nil {
-		return termNode(r, term)
+		return termLink(r, term)
 	}
+	value := reference(r, id)
+	if value.Link == nil {
+		return linkTo(Target{}, value.Text)
+	}
+	return *value.Link
+}
+
+// room is how many properties a diagram lists in one box, and beside one arrow.
+type room struct{ rows, roles int }
+
+// classDiagram names the parts of a picture.
+func classDiagram(r *Reader, p *classmodel.Picture, room room) *Diagram {
+	d := &Diagram{Boxes: make([]Box, 0, len(p.Classes)+1), Edges: make([]Edge, 0, len(p.Subclasses)+len(p.Arrows)+1)}
+	for _, class := range p.Classes {
+		look := diagram.Ordinary
+		if class.Outside {
+			look = diagram.Outside
+		}
+		box := &d.Boxes[d.add(boxLink(r, class.ID), look)]
+		box.Rows = boxRows(r, class.Rows, room.rows, box.Names[0].Target)
+	}
+	subclasses := r.Say(termgraph.SuperClassOf.Title()).Value
+	for _, ends := range p.Subclasses {
+		d.Edges = append(d.Edges, Edge{From: ends.From, To: ends.To, Kind: diagram.Inheritance, Meaning: subclasses})
+	}
+	hasInverses := false
+	for _, arrow := range p.Arrows {
+		labels := arrowLabels(r, arrow.Roles, room.roles, d.Boxes[arrow.From].Names[0].Target)
+		hasInverses = hasInverses || slices.ContainsFunc(labels, func(a Attribute) bool { return a.Inverse })
+		d.Edges = append(d.Edges, Edge{From: arrow.From, To: arrow.To, Attributes: labels})
+	}
+	if p.Shown < p.Total {
+		note := r.Say("This shows the {n} best-connected of {total} classes.")
+		d.Notes = append(d.Notes, note.Count(p.Shown).Fill("total", strconv.Itoa(p.Total)))
+	}
+	if hasInverses {
+		d.Notes = append(d.Notes, r.Say("A name in brackets is the inverse, read against the arrow."))
+	}
+	return d
+}
+
+// firstOf returns as many items as there is room for, and how many are left. One alone is never left, since saying
+// so would take its place.
+func firstOf[T any](items []T, room int) (first []T, left int) {
+	if len(items) <= room+1 {
+		return items, 0
+	}
+	return items[:room], len(items) - room
+}
+
+// compareFeatures keeps the order of a shape's rows, and puts other properties after them, from A to Z.
+func compareFeatures(r *Reader, a, b *classmodel.Feature) int {
+	x, y := r.Graph.Term(a.Property), r.Graph.Term(b.Property)
+	rank := func(f *classmodel.Feature, term *termgraph.Term) int {
+		return slices.Index([]bool{f.Row != nil, term != nil, true}, true)
+	}
+	if order := cmp.Compare(rank(a, x), rank(b, y)); order != 0 || a.Row != nil || x == nil {
+		return order
+	}
+	return r.Compare(x, y)
+}
+
+func boxRows(r *Reader, features []*classmodel.Feature, room int, rest Target) []Attribute {
+	const maxTypes = 2
+	if len(features) == 0 {
+		return nil
+	}
+	features = slices.Clone(features)
+	slices.SortStableFunc(features, func(a, b *classmodel.Feature) int { return compareFeatures(r, a, b) })
+	features, left := firstOf(features, room)
+	rows := make([]Attribute, len(features), len(features)+1)
+	for i, f := range features {
+		rows[i] = Attribute{Name: featureLink(r, f), Count: f.Count.String()}
+		for _, id := range partOf(f.Types, 1, maxTypes) {
+			if len(f.Types) > 1 || r.Graph.RDF.Value(id) != rdf.RDFS+"Literal" {
+				rows[i].Types = append(rows[i].Types, typeLink(r, id))
+			}
+		}
+		if len(f.Types) > maxTypes {
+			rows[i].Types = append(rows[i].Types, Link{Label: "…", Form: Symbol})
+		}
+	}
+	return withMore(r, rows, rest, left)
+}
+
+func arrowLabels(r *Reader, roles []classmodel.Role, room int, rest Target) []Attribute {
+	roles = slices.Clone(roles)
+	slices.SortStableFunc(roles, func(a, b classmodel.Role) int { return compareFeatures(r, a.Feature, b.Feature) })
+	roles, left := firstOf(roles, room)
+	labels := make([]Attribute, 0, len(roles)+1)
+	for _, role := range roles {
+		labels = append(labels, Attribute{Name: featureLink(r, role.Feature), Count: role.CountOfType().String()})
+		if back := role.Inverse; back != nil {
+			labels = append(labels, Attribute{Name: featureLink(r, back), Count: back.CountOfType().String(), Inverse: true})
+		}
+	}
+	return withMore(r, labels, rest, left)
+}
+
+func withMore(r *Reader, attributes []Attribute, rest Target, left int) []Attribute {
+	if left == 0 {
+		return attributes
+	}
+	return append(attributes, Attribute{Name: *more(r, rest, left)})
+}
+
+func featureLink(r *Reader, f *classmodel.Feature) Link {
+	return boxLink(r, f.Property)
+}
+
+// typeLink gives XML Schema's datatypes the short names that programmers know.
+func typeLink(r *Reader, id rdf.ID) Link {
 	iri := r.Graph.RDF.Value(id)
-	return Link{Target: toOutside(iri), Label: r.Graph.Abbreviate(iri), IRI: iri, Foreign: true}
-}
-
-// neighbourhood gathers the fields that place a term among others.
-func neighbourhood(r *Reader, term *termgraph.Term, fields []arranged) *Neighbourhood {
-	n := &Neighbourhood{Centre: termNode(r, term)}
-	n.Centre.Target = Target{}
-	n.Title = r.Say("Diagram of {name} and the terms next to it").Fill("name", n.Centre.Label).Value
-	for _, f := range fields {
-		var side *[]Neighbours
-		switch f.Relation {
-		case termgraph.SubClassOf, termgraph.SubPropertyOf, termgraph.Broader, termgraph.MemberOf:
-			side = &n.Above
-		case termgraph.SuperClassOf, termgraph.RefinedBy, termgraph.Narrower, termgraph.Members, termgraph.TopConcepts:
-			side = &n.Below
-		case termgraph.Domain, termgraph.DomainIncludes, termgraph.RangeOf, termgraph.RangeIncludedBy:
-			side = &n.Before
-		case termgraph.Range, termgraph.RangeIncludes, termgraph.Inverse, termgraph.DomainOf, termgraph.DomainIncludedBy,
-			termgraph.Related:
-			side = &n.After
-		default:
-			continue
-		}
-		if group := neighboursBy(r, f); group.Total > 0 {
-			*side = append(*side, group)
-		}
+	if name := profile.LocalName(iri); iri == rdf.XSD+name {
+		return Link{Target: toOutside(iri), Label: name, IRI: iri, Form: Code}
 	}
-	return n
-}
-
-func neighboursBy(r *Reader, f arranged) Neighbours {
-	group := Neighbours{Relation: r.Say(f.Relation.Title()).Value, Terms: make([]Link, 0, min(len(f.choices), diagram.MaxPerGroup))}
-	add := func(id rdf.ID) {
-		if group.Total++; len(group.Terms) < diagram.MaxPerGroup {
-			group.Terms = append(group.Terms, nodeOf(r, id))
-		}
-	}
-	for _, choice := range f.choices {
-		if choice.Form == termgraph.Reference {
-			add(choice.ID)
-		} else if choice.Form == termgraph.Expression && (f.Relation == termgraph.Domain || f.Relation == termgraph.Range) {
-			for _, id := range r.Graph.Alternatives(choice.ID) {
-				add(id)
-			}
-		}
-	}
-	return group
-}
-
-// overview puts a vocabulary's fullest branches first.
-func overview(r *Reader, v *termgraph.Vocabulary, title string) *Overview {
-	forest := termgraph.NewForest(v.Terms)
-	sizes := make(map[*termgraph.Term]int, len(v.Terms))
-	for _, term := range slices.Backward(forest.Order) {
-		sizes[forest.Parent(term)] += sizes[term] + 1
-	}
-	isRoot := func(term *termgraph.Term) bool { return forest.Parent(term) == nil }
-	var branches func(terms []*termgraph.Term, depth int) []Branch
-	branches = func(terms []*termgraph.Term, depth int) []Branch {
-		terms = r.Siblings(terms)
-		slices.SortStableFunc(terms, func(a, b *termgraph.Term) int { return cmp.Compare(sizes[b], sizes[a]) })
-		var level []Branch
-		for _, term := range partOf(terms, 1, diagram.OverviewWidth) {
-			children := slices.DeleteFunc(forest.Children(term), isRoot)
-			branch := Branch{Term: termNode(r, term), Total: len(children)}
-			if depth < diagram.OverviewDepth {
-				branch.Children = branches(children, depth+1)
-			}
-			level = append(level, branch)
-		}
-		return level
-	}
-	o := &Overview{r.Say("Diagram of the hierarchy of {name}").Fill("name", title).Value, branches(forest.Roots, 1), len(forest.Roots)}
-	if o.Total > 0 && o.Total == len(v.Terms) { // no hierarchy: the vocabulary itself holds the terms together
-		o.Roots, o.Total = []Branch{{Link{Label: v.Prefix}, o.Roots, o.Total}}, 1
-	}
-	return o
+	return boxLink(r, id)
 }

@@ -20,6 +20,7 @@ type Document struct {
 	Contents     []Link
 	Index        []IndexRow
 	FarAnchors   FarAnchors
+	Diagram      *Diagram
 	Introduction *ContentPage
 	Vocabularies []VocabularyRow
 	Key          []Field
@@ -51,6 +52,7 @@ type Section struct {
 	Anchor, Number string
 	Title          Text
 	Foreign        bool
+	Diagram        *Diagram
 	Entries        []Entry
 }
 
@@ -78,6 +80,7 @@ func (d *Document) addFrontMatter(r *Reader) {
 		r = r.inVocabulary(main)
 	}
 	d.Header, d.Downloads, d.Key, d.Introduction = header(r), documentDownloads(r), keyToFields(r), introduction(r)
+	d.Diagram = overview(r, listKey{})
 	d.Annotated = !r.edition.archived && len(r.site.Publication.Project.AnnotationFiles) > 0
 	if text := description(r); text.Value != "" {
 		d.Description = new(prose(r, text))
@@ -95,6 +98,9 @@ func newSection(r *Reader, section *termgraph.Section, terms []*termgraph.Term) 
 	shown := Section{
 		Anchor: r.edition.routes.SectionAnchor(section.ID), Title: sectionTitle(r, section), Foreign: section.Foreign,
 		Entries: make([]Entry, len(terms)),
+	}
+	if len(terms) == len(section.Terms) {
+		shown.Diagram = overview(r, listKey{section: section})
 	}
 	for i, term := range terms {
 		shown.Entries[i] = entryOf(r, term)

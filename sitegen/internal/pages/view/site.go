@@ -24,6 +24,7 @@ type Site struct {
 	tree          *treeLayout
 	hasFile       func(path string) bool
 	snippets      func() *snippet.Maker
+	overviews     func() overviewPlans
 	languageNames func() map[string]*languageName
 	rewordings    memo.Map[[2]string, []Value]
 }
@@ -54,6 +55,7 @@ func NewSite(pub *publication.Publication, cache *Cache, hasFile func(path strin
 	s.current.introduction = pageNamed(pub, introductionName)
 	s.Routes, s.archived, s.tree = s.current.routes, cache.archive(pub), newTreeLayout(s.current)
 	s.snippets = sync.OnceValue(func() *snippet.Maker { return snippet.NewMaker(pub.Graph) })
+	s.overviews = sync.OnceValue(func() overviewPlans { return planOverviews(s) })
 	s.languageNames = sync.OnceValue(func() map[string]*languageName { return nameLanguages(pub) })
 	for _, tag := range pub.Languages {
 		s.Languages = append(s.Languages, newLanguage(s, tag))

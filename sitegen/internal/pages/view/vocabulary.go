@@ -15,7 +15,7 @@ type VocabularyPage struct {
 	Definition        *Field
 	Headers           []Header
 	Languages         [][]InLanguage // for each header
-	Diagram           *Overview
+	Diagram           *Diagram
 	Concepts          []Outline
 	Terms             Table
 	Axioms            []Value
@@ -51,9 +51,7 @@ func vocabularySeries(s *Site, v *termgraph.Vocabulary) Series {
 		if parts > 1 {
 			page.FarAnchors = farAnchors(s)
 		}
-		if !v.Foreign {
-			page.Diagram = overview(r, v, page.Title.Value)
-		}
+		page.Diagram = overview(r, listKey{vocabulary: v})
 		for i, header := range v.Headers {
 			page.addHeader(r, header, i == 0)
 		}

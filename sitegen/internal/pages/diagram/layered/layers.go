@@ -6,10 +6,11 @@ import "slices"
 
 // Distances in pixels.
 const (
-	nodeGap   = 18 // between a box and what is next to it in its layer
-	lineGap   = 11 // between lines, and between a label and a line that is not its own
-	labelGap  = 4  // between a label and its line
-	portPitch = 13 // between the lines at one side of a box, which leaves room for arrowheads
+	nodeGap   = 18      // between a box and what is next to it in its layer
+	lineGap   = 13      // between lines, and between a label and a line that is not its own
+	labelGap  = 4       // between a label and its line
+	portPitch = lineGap // between the lines at one side of a box, which leaves room for arrowheads
+	portInset = 7       // from a corner
 	loopReach = 20
 	loopSpan  = 14
 	headRoom  = 16 // between a box and the first turn

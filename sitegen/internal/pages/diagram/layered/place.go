@@ -4,10 +4,12 @@ import "slices"
 
 // How hard each thing pulls.
 const (
-	endWeight      = 2 // a line, to be straight where it meets a box
-	throughWeight  = 5 // a line, to be straight in between
-	widthWeight    = 3 // the drawing, to be narrow
-	overflowWeight = 16
+	portWeight     = 1  // the lines at one side of a box, to be evenly spaced
+	fanWeight      = 3  // a line, to be straight where it leaves a box beside others
+	endWeight      = 5  // the same, where it leaves one alone or reaches one
+	throughWeight  = 14 // the same, in between
+	widthWeight    = 3  // the drawing, to be narrow
+	overflowWeight = 30
 )
 
 // place gives each vertex its x, and returns the width of them all. A limit of 0 is none.
@@ -20,6 +22,7 @@ func (l *layering) place(limit int) (width int) {
 			p.apart(layer[i]+1, id+1, l.gap(layer[i], id), 0)
 		}
 	}
+	firstPorts := l.freePorts(p)
 	side := p.variable()
 	for _, layer := range l.layers {
 		last := layer[len(layer)-1]
@@ -32,24 +35,70 @@ func (l *layering) place(limit int) (width int) {
 		p.apart(0, beyond, limit, overflowWeight)
 	}
 	for top := range l.vertices {
-		for _, bottom := range l.vertices[top].down {
+		for i, bottom := range l.vertices[top].down {
 			weight := throughWeight
 			if l.isNode(bottom) {
 				weight = endWeight
 			} else if l.isNode(top) && len(l.vertices[top].down) > 1 {
-				weight = endWeight - 1 // so that a label keeps to the line of the box that it alone leads to
+				weight = fanWeight
+			} else if l.isNode(top) {
+				weight = endWeight
 			}
-			from, to := l.ends(top, bottom)
-			p.align(top+1, from, bottom+1, to, weight)
+			from, to := top+1, bottom+1
+			if l.isNode(top) && firstPorts[top].down != 0 {
+				from = firstPorts[top].down + i
+			}
+			if l.isNode(bottom) && firstPorts[bottom].up != 0 {
+				to = firstPorts[bottom].up + slices.Index(l.vertices[bottom].up, top)
+			}
+			p.align(from, 0, to, 0, weight)
 		}
 	}
 	values := p.solve()
 	for i := range l.vertices {
 		l.vertices[i].x = values[i+1]
 	}
+	for node, first := range firstPorts {
+		v := &l.vertices[node]
+		for i := 0; first.up != 0 && i < len(v.up); i++ {
+			v.upPorts[i] = values[first.up+i] - v.x
+		}
+		for i := 0; first.down != 0 && i < len(v.down); i++ {
+			v.downPorts[i] = values[first.down+i] - v.x
+		}
+	}
 	l.centreForks(values[side])
 	l.slidePorts()
 	return values[side]
+}
+
+// portVariables are the first of the variables for the ports at each side of a node. A lone port has none.
+type portVariables struct{ up, down int }
+
+// freePorts lets the ports at a side that has several move along it.
+func (l *layering) freePorts(p *program) []portVariables {
+	free := func(node int, even []int) (first int) {
+		if len(even) < 2 {
+			return 0
+		}
+		reach, last := l.vertices[node].width/2-portInset, node+1
+		for i, gap := 0, -reach; i < len(even); i, gap = i+1, portPitch {
+			port := p.variable()
+			p.apart(last, port, gap, 0)
+			last = port
+		}
+		p.apart(last, node+1, -reach, 0) // it has slack at first, since the box is wide enough
+		first = last + 1 - len(even)
+		for i, offset := range even {
+			p.align(first+i, 0, node+1, offset, portWeight)
+		}
+		return first
+	}
+	firsts := make([]portVariables, len(l.Nodes))
+	for node := range firsts {
+		firsts[node] = portVariables{free(node, l.vertices[node].upPorts), free(node, l.vertices[node].downPorts)}
+	}
+	return firsts
 }
 
 // ends gives the x at which a line leaves one vertex, and that at which it reaches the next.
@@ -83,11 +132,10 @@ func (l *layering) spreadPorts() {
 
 // slidePorts moves the end of a line along its box, where that saves it two turns.
 func (l *layering) slidePorts() {
-	const corner = 7
 	slide := func(v *vertex, neighbours, ports []int) {
 		for pass := range 2 * len(ports) { // forward and back, since one port may make way for another
 			i := min(pass, 2*len(ports)-1-pass)
-			low, high := corner-v.width/2, v.width/2-corner
+			low, high := portInset-v.width/2, v.width/2-portInset
 			if i > 0 {
 				low = ports[i-1] + portPitch
 			}

@@ -12,6 +12,7 @@ const (
 	crossingCost   = 60
 	bendCost       = 6
 	backwardCost   = 20   // of an edge that runs against the flow
+	branchCost     = 25   // for each rank that it spans, since a hierarchy is read first
 	areaPerCost    = 1500 // in square pixels
 	lengthPerCost  = 16   // in pixels of line
 	layerCrossCost = 10   // stands for the length of lines until that is known
@@ -178,6 +179,9 @@ func (s searcher) planCost(p plan, size Size) int {
 	for _, e := range s.Edges {
 		if p.ranks[e.From] > p.ranks[e.To] {
 			cost += backwardCost
+		}
+		if e.Branch {
+			cost += branchCost * abs(p.ranks[e.To]-p.ranks[e.From])
 		}
 	}
 	return cost

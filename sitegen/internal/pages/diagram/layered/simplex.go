@@ -20,7 +20,7 @@ func (p *program) variable() int {
 }
 
 // apart keeps to at least gap past from, and draws them together by a weight. All the constraints that lead to a
-// variable must be added before any that leads from it.
+// variable must be added before any that leads from it, but for those that the least values meet with slack.
 func (p *program) apart(from, to, gap, weight int) {
 	p.constraints = append(p.constraints, constraint{from, to, gap})
 	p.slope[from] -= weight
