@@ -49,7 +49,7 @@ func AnchorShards(s *Site) (count int, pairsIn func(shard int) [][2]string) {
 	others := sync.OnceValue(func() [][][2]string {
 		shards := make([][][2]string, count)
 		for _, pair := range profileAnchors(s.current) {
-			shards[shardOf(pair[0])] = append(shards[shardOf(pair[0])], pair)
+			shards[shardOf(pair[0], count)] = append(shards[shardOf(pair[0], count)], pair)
 		}
 		return shards
 	})

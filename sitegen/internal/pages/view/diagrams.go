@@ -120,7 +120,10 @@ func compareFeatures(r *Reader, a, b *classmodel.Feature) int {
 	rank := func(f *classmodel.Feature, term *termgraph.Term) int {
 		return slices.Index([]bool{f.Row != nil, term != nil, true}, true)
 	}
-	if order := cmp.Compare(rank(a, x), rank(b, y)); order != 0 || a.Row != nil || x == nil {
+	switch order := cmp.Compare(rank(a, x), rank(b, y)); {
+	case order == 0 && a.Row != nil:
+		return cmp.Or(profile.CompareRows(a.Row, b.Row), cmp.Compare(rowName(r, a.Row).Value, rowName(r, b.Row).Value))
+	case order != 0 || x == nil:
 		return order
 	}
 	return r.Compare(x, y)
@@ -171,7 +174,12 @@ func withMore(r *Reader, attributes []Attribute, rest Target, left int) []Attrib
 }
 
 func featureLink(r *Reader, f *classmodel.Feature) Link {
-	return boxLink(r, f.Property)
+	if f.Row == nil {
+		return boxLink(r, f.Property)
+	}
+	link := linkTo(rowTarget(r, f.Row), rowName(r, f.Row))
+	link.IRI = r.Graph.RDF.Value(f.Row.Path.Predicate)
+	return link
 }
 
 // typeLink gives XML Schema's datatypes the short names that programmers know.
