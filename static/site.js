@@ -2,6 +2,8 @@
 (() => {
   "use strict";
 
+  const words = /** @type {HTMLElement | null} */ (document.querySelector(".sidebar"))?.dataset ?? {};
+
   const anchor = () => {
     const written = location.hash.slice(1);
     try {
@@ -11,24 +13,14 @@
     }
   };
 
-  /** @param {HTMLButtonElement} button follows the text that it copies */
-  function offerCopy(button) {
-    const source = button.previousElementSibling;
-    const label = button.textContent;
-    if (!source) return;
-    button.hidden = false;
-    button.setAttribute("aria-live", "polite");
-    button.addEventListener("click", async () => {
-      try {
-        await navigator.clipboard.writeText(source.textContent ?? "");
-      } catch {
-        // Over plain HTTP there is no clipboard interface.
-        getSelection()?.selectAllChildren(source);
-        if (!document.execCommand("copy")) return;
-      }
-      button.textContent = button.dataset.done ?? label;
-      setTimeout(() => (button.textContent = label), 1500);
-    });
+  /** @param {Element} heading gets a link to itself, or to the section that it opens */
+  function offerAnchor(heading) {
+    const section = heading.matches("section > :first-child") ? heading.parentElement : null;
+    const id = section?.id || heading.id;
+    if (!id) return;
+    const link = Object.assign(document.createElement("a"), { className: "anchor", href: `#${encodeURI(id)}` });
+    link.setAttribute("aria-label", words.anchor ?? "Link to this section");
+    heading.append(link);
   }
 
   /** @param {HTMLDetailsElement} menu stays on the same term, and closes as a menu does */
@@ -90,9 +82,7 @@
     }
   }
 
-  for (const button of document.querySelectorAll("button.copy")) {
-    if (button instanceof HTMLButtonElement) offerCopy(button);
-  }
+  document.querySelectorAll("main :is(h2, h3, h4, h5, h6)").forEach(offerAnchor);
   const menu = document.querySelector(".languages");
   if (menu instanceof HTMLDetailsElement) enhanceLanguages(menu);
   const box = document.querySelector(".show-original");
