@@ -5,35 +5,44 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 )
 
 // A class as OBO ontologies state one, in each syntax. Each format takes the class's number, its
 // parent's, its label and its definition.
 const (
-	functionalClass = `Declaration(Class(:C%[1]d))
-AnnotationAssertion(rdfs:label :C%[1]d "%[3]s"@en)
-AnnotationAssertion(Annotation(:source "PMID:%[1]d") :definition :C%[1]d "%[4]s")
-SubClassOf(:C%[1]d :C%[2]d)
-SubClassOf(:C%[1]d ObjectSomeValuesFrom(:partOf :C%[2]d))
+	functionalClass = `Declaration(Class(obo:GO_%07[1]d))
+AnnotationAssertion(rdfs:label obo:GO_%07[1]d "%[3]s"@en)
+AnnotationAssertion(Annotation(oboInOwl:hasDbXref "PMID:%[1]d") obo:IAO_0000115 obo:GO_%07[1]d "%[4]s")
+SubClassOf(obo:GO_%07[1]d obo:GO_%07[2]d)
+SubClassOf(obo:GO_%07[1]d ObjectSomeValuesFrom(obo:BFO_0000050 obo:GO_%07[2]d))
 `
-	xmlClass = `<Declaration><Class IRI="#C%[1]d"/></Declaration>
-<AnnotationAssertion><AnnotationProperty abbreviatedIRI="rdfs:label"/><IRI>#C%[1]d</IRI>
-  <Literal xml:lang="en">%[3]s</Literal></AnnotationAssertion>
-<AnnotationAssertion><Annotation><AnnotationProperty IRI="#source"/><Literal>PMID:%[1]d</Literal></Annotation>
-  <AnnotationProperty IRI="#definition"/><IRI>#C%[1]d</IRI><Literal>%[4]s</Literal></AnnotationAssertion>
-<SubClassOf><Class IRI="#C%[1]d"/><Class IRI="#C%[2]d"/></SubClassOf>
-<SubClassOf><Class IRI="#C%[1]d"/>
-  <ObjectSomeValuesFrom><ObjectProperty IRI="#partOf"/><Class IRI="#C%[2]d"/></ObjectSomeValuesFrom></SubClassOf>
+	xmlClass = `<Declaration><Class abbreviatedIRI="obo:GO_%07[1]d"/></Declaration>
+<AnnotationAssertion><AnnotationProperty abbreviatedIRI="rdfs:label"/>
+  <AbbreviatedIRI>obo:GO_%07[1]d</AbbreviatedIRI><Literal xml:lang="en">%[3]s</Literal></AnnotationAssertion>
+<AnnotationAssertion>
+  <Annotation><AnnotationProperty abbreviatedIRI="oboInOwl:hasDbXref"/><Literal>PMID:%[1]d</Literal></Annotation>
+  <AnnotationProperty abbreviatedIRI="obo:IAO_0000115"/>
+  <AbbreviatedIRI>obo:GO_%07[1]d</AbbreviatedIRI><Literal>%[4]s</Literal></AnnotationAssertion>
+<SubClassOf><Class abbreviatedIRI="obo:GO_%07[1]d"/><Class abbreviatedIRI="obo:GO_%07[2]d"/></SubClassOf>
+<SubClassOf><Class abbreviatedIRI="obo:GO_%07[1]d"/><ObjectSomeValuesFrom>
+  <ObjectProperty abbreviatedIRI="obo:BFO_0000050"/><Class abbreviatedIRI="obo:GO_%07[2]d"/>
+</ObjectSomeValuesFrom></SubClassOf>
+`
+
+	functionalStart = "Prefix(obo:=<" + rdf.OBO + ">)\nPrefix(oboInOwl:=<" + rdf.OBOInOWL + ">)\nOntology(obo:go.owl\n"
+	xmlStart        = `<Ontology xmlns="` + rdf.OWL + `" ontologyIRI="` + rdf.OBO + `go.owl">
+<Prefix name="obo" IRI="` + rdf.OBO + `"/><Prefix name="oboInOwl" IRI="` + rdf.OBOInOWL + `"/>
 `
 )
 
 // owlRows read one ontology of 100,000 classes in each syntax. Neither has a baseline that runs without
 // Java, so the figure is a rate, by processor time, which other work on the machine disturbs least.
 func (b *bench) owlRows() {
-	const name = "https://example.org/ontology"
 	for _, s := range []struct{ title, start, class, end string }{
-		{"OWL functional syntax", "Prefix(:=<" + name + "#>)\nOntology(<" + name + ">\n", functionalClass, ")\n"},
-		{"OWL/XML", `<Ontology xmlns="http://www.w3.org/2002/07/owl#" ontologyIRI="` + name + `">`, xmlClass, "</Ontology>\n"},
+		{"OWL functional syntax", functionalStart, functionalClass, ")\n"},
+		{"OWL/XML", xmlStart, xmlClass, "</Ontology>\n"},
 	} {
 		var text strings.Builder
 		text.WriteString(s.start)

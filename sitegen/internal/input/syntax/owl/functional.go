@@ -61,10 +61,10 @@ func (r *functionalReader) prefixDeclaration() {
 	r.skipSpace()
 	offset := r.at
 	name, isPrefix := bytes.CutSuffix(r.word(), []byte(":"))
-	if isPrefix && r.take("=") && r.take("<") {
+	if isPrefix && r.take('=') && r.take('<') {
 		start := r.at - 1
 		reference, closed := r.fullIRI()
-		if closed && r.take(")") {
+		if closed && r.take(')') {
 			r.declarePrefix(offset, string(name), r.Resolve(start, r.Base, r.CheckIRI(start, string(reference))))
 			return
 		}
@@ -90,7 +90,7 @@ func (r *functionalReader) header(offset int) {
 }
 
 func (r *functionalReader) axioms(opening int) {
-	for !r.take(")") {
+	for !r.take(')') {
 		if r.at == len(r.text) {
 			r.Error(opening, source.Mistake(`the file ends before "Ontology(" is closed`,
 				`check that the file is whole, and ends with ")"`))
@@ -176,13 +176,13 @@ func (r *functionalReader) construct(n node, depth int) bool {
 
 // arguments pushes the nodes up to a closing bracket, and moves past it.
 func (r *functionalReader) arguments(parent *node, depth int) bool {
-	for first := len(r.pending); !r.take(")"); {
+	for first := len(r.pending); !r.take(')'); {
 		switch {
 		case r.at == len(r.text):
 			return r.unclosed(parent)
 		case parent.construct.name == "HasKey" && len(r.pending) > first && r.pending[len(r.pending)-1].is != annotation:
 			return r.keys(parent, objectExpression, depth) && r.keys(parent, dataProperty, depth) &&
-				(r.take(")") || r.unclosed(parent))
+				(r.take(')') || r.unclosed(parent))
 		case !r.argument(parent, depth+1):
 			return false
 		}
@@ -193,11 +193,11 @@ func (r *functionalReader) arguments(parent *node, depth int) bool {
 // keys pushes one of the two bracketed lists of HasKey, whose place tells the kind of its properties.
 func (r *functionalReader) keys(parent *node, accepts sort, depth int) bool {
 	const hint = "write HasKey(:Class (:objectProperty) (:dataProperty)); either list may be empty"
-	if !r.take("(") {
+	if !r.take('(') {
 		r.Error(r.at, source.Mistake(`expected "(" and a list of properties`, hint))
 		return false
 	}
-	for !r.take(")") {
+	for !r.take(')') {
 		if r.at == len(r.text) {
 			return r.unclosed(parent)
 		}

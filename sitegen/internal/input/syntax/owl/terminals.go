@@ -42,13 +42,15 @@ func (s *scanner) skipSpace() {
 	}
 }
 
-// take moves past any space, and past a token if that comes next.
-func (s *scanner) take(token string) bool {
-	s.skipSpace()
-	if len(s.text)-s.at < len(token) || string(s.text[s.at:s.at+len(token)]) != token {
+// take moves past any space, and past a delimiter if that comes next.
+func (s *scanner) take(delimiter byte) bool {
+	if c := s.peek(); c <= ' ' || c == '#' {
+		s.skipSpace()
+	}
+	if s.peek() != delimiter {
 		return false
 	}
-	s.at += len(token)
+	s.at++
 	return true
 }
 
@@ -62,7 +64,7 @@ func (s *scanner) word() []byte {
 func (s *scanner) keyword() []byte {
 	start := s.at
 	end := letters.Skip(s.text, start)
-	if s.at = end; end > start && s.take("(") {
+	if s.at = end; end > start && s.take('(') {
 		return s.text[start:end]
 	}
 	s.at = start
@@ -81,18 +83,20 @@ func (s *scanner) fullIRI() (reference []byte, closed bool) {
 
 // terminal reads a literal, a number, an anonymous individual or an IRI.
 func (r *functionalReader) terminal() (node, bool) {
-	offset, ahead := r.at, r.scanner
-	if r.peek() == '"' {
+	offset := r.at
+	switch c := r.peek(); {
+	case c == '"':
 		term, ok := r.literal()
 		return r.leaf(literal, term, offset), ok
-	}
-	switch word := ahead.word(); {
-	case isNumber(word):
-		r.scanner = ahead
-		return r.number(offset, word), true
-	case len(word) > len("_:") && word[0] == '_' && word[1] == ':':
-		r.scanner = ahead
-		return r.leaf(anonymous, r.Blank(word), offset), true
+	case digits[c] || c == '_':
+		word := r.word()
+		if isNumber(word) {
+			return r.number(offset, word), true
+		}
+		if len(word) > len("_:") && bytes.HasPrefix(word, []byte("_:")) {
+			return r.leaf(anonymous, r.Blank(word), offset), true
+		}
+		r.at = offset
 	}
 	term, ok := r.iri()
 	return r.leaf(bareIRI, term, offset), ok
@@ -137,15 +141,16 @@ func (r *functionalReader) literal() (rdf.ID, bool) {
 	switch {
 	case !closed:
 		return rdf.None, false
-	case r.take("@"):
+	case r.take('@'):
 		offset, language := r.at, r.word()
 		if len(language) == 0 {
 			r.CheckLanguage(offset, "")
 		}
 		return r.tagged(offset, text, language), true
-	case !r.take("^^"):
+	case !bytes.HasPrefix(r.text[r.at:], []byte("^^")):
 		return r.Builder.Literal(text, rdf.None), true
 	}
+	r.at += len("^^")
 	r.skipSpace()
 	offset := r.at
 	datatype, ok := r.iri()

@@ -194,25 +194,28 @@ func (r *xmlReader) prefix(in scope) {
 
 // reference interns an IRI that may be relative.
 func (r *xmlReader) reference(offset int, text []byte, in scope) rdf.ID {
-	if text = bytes.Trim(text, " \t\n"); rdf.SchemeLength(text) > 0 && rdf.IndexForbidden(text) < 0 {
-		return r.Builder.IRI(text)
+	if rdf.IndexForbidden(text) >= 0 {
+		text = []byte(r.CheckIRI(offset, strings.Trim(string(text), " \t\n")))
 	}
-	reference := r.CheckIRI(offset, string(text))
-	if in.base == "" || rdf.SchemeLength(reference) > 0 || !r.appends(in.base, reference) {
-		return r.known(r.Resolve(offset, in.base, reference))
+	switch {
+	case rdf.SchemeLength(text) > 0:
+		return r.Builder.IRI(text)
+	case in.base == "" || !r.appends(in.base, text):
+		return r.known(r.Resolve(offset, in.base, string(text)))
 	}
 	r.UseNamespace(offset, in.base)
-	return r.known(in.base + reference)
+	r.scratch = append(append(r.scratch[:0], in.base...), text...)
+	return r.Builder.IRI(r.scratch)
 }
 
 // appends reports whether a reference is the rest of an IRI that starts with the base. The OWL API
-// shortens IRIs so, and to resolve them by the standard would silently give other terms.
-func (r *xmlReader) appends(base, reference string) bool {
-	if strings.HasPrefix(reference, "#") {
-		return false
+// shortens all IRIs so, and to resolve them by the standard would silently give other terms.
+func (r *xmlReader) appends(base string, reference []byte) bool {
+	if bytes.HasPrefix(reference, []byte("#")) {
+		return !strings.Contains(base, "#")
 	}
 	return r.byOWLAPI || strings.HasSuffix(base, "#") ||
-		base == r.name && strings.HasPrefix(reference, "/") && !strings.HasPrefix(reference, "//")
+		base == r.name && bytes.HasPrefix(reference, []byte("/")) && !bytes.HasPrefix(reference, []byte("//"))
 }
 
 func (r *xmlReader) abbreviated(offset int, text []byte) rdf.ID {
