@@ -1,5 +1,7 @@
 package rdf
 
+import "slices"
+
 // Triple is one statement, with the place where it was made.
 type Triple struct {
 	S, P, O ID
@@ -79,6 +81,9 @@ func (b *Builder) Intern(term Term) ID {
 	}
 	return b.Literal([]byte(term.Value), None)
 }
+
+// Expect makes room for about so many more statements, which spares copying them as they grow.
+func (b *Builder) Expect(statements int) { b.triples = slices.Grow(b.triples, statements) }
 
 // Add records a statement made on a line of the current file.
 func (b *Builder) Add(s, p, o ID, line int) { b.AddQuad(s, p, o, None, line) }

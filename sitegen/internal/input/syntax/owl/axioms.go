@@ -51,7 +51,8 @@ func imports(o *ontology, n *node) rdf.ID {
 
 func declaration(o *ontology, n *node) rdf.ID {
 	name, kind := n.args[0].term, kindOf(n.args[0].is)
-	o.declared[entity{name, kind.is}] = true
+	r := o.role(name)
+	r.met, r.declared = r.met|uint8(kind.is), r.declared|uint8(kind.is)
 	return o.assert(n, name, o.known(rdf.Type), o.known(kind.rdfType))
 }
 

@@ -76,7 +76,7 @@ func (r *xmlReader) leadingArgument(c *construct, in scope) (scope, bool) {
 	}
 	count := bytes.TrimPrefix(bytes.TrimSpace(a.Value), []byte("+"))
 	if !isNumber(count) {
-		r.Error(a.Offset, source.Mistake(source.Quote(a.Value)+" is not a cardinality", "write a whole number, from 0 up"))
+		r.Error(a.Offset, source.Mistake(source.Quote(a.Value)+" is not a cardinality", "write a whole number"))
 		return in, false
 	}
 	r.push(r.number(a.Offset, count))

@@ -30,11 +30,15 @@ func startsAxiom(keyword []byte) bool {
 	return c != nil && c.is == axiom
 }
 
+// bytesPerStatement is how little of the functional syntax a statement takes, in a dense ontology.
+const bytesPerStatement = 28
+
 // ReadFunctional adds the statements of a document in the functional syntax to its builder.
 func ReadFunctional(d *source.Document) {
 	d.Text = textfile.ToLF(d.Text)
 	spelling := func(name, namespace string) string { return "Prefix(" + name + ":=<" + namespace + ">)" }
 	r := &functionalReader{ontology: newOntology(d, spelling), scanner: scanner{text: d.Text}}
+	d.Builder.Expect(len(d.Text) / bytesPerStatement)
 	d.Run(r.ontologyDocument)
 }
 
@@ -69,7 +73,8 @@ func (r *functionalReader) prefixDeclaration() {
 			return
 		}
 	}
-	r.Error(offset, source.Mistake("this is not the declaration of a prefix", "write Prefix(ex:=<https://example.org/>)"))
+	r.Error(offset, source.Mistake("this is not the declaration of a prefix",
+		"write Prefix(ex:=<https://example.org/>)"))
 	r.at = inLine.Skip(r.text, offset)
 }
 
@@ -104,8 +109,8 @@ func (r *functionalReader) axioms(opening int) {
 	}
 	closing := r.at - 1
 	if r.skipSpace(); r.at < len(r.text) {
-		r.Error(closing, source.Mistake(fmt.Sprintf(`this ")" ends the ontology, but text follows on line %d`, r.Line(r.at)),
-			`remove the ")" if it is one too many; a file holds one ontology`))
+		text := fmt.Sprintf(`this ")" ends the ontology, but text follows on line %d`, r.Line(r.at))
+		r.Error(closing, source.Mistake(text, `remove the ")" if it is one too many; a file holds one ontology`))
 	}
 }
 
@@ -134,7 +139,7 @@ func (r *functionalReader) argument(parent *node, depth int) bool {
 			r.at = offset
 			return r.unclosed(parent)
 		case c.is&declarable != 0 && (parent == nil || parent.construct.name != "Declaration"):
-			r.Error(offset, source.Mistake(c.name+"(…) stands only in a Declaration", "elsewhere, write the name alone"))
+			r.Error(offset, source.Mistake(c.name+"(…) stands only in a Declaration", "write the name alone"))
 			return false
 		}
 		return r.construct(r.parent(c, offset), depth)
@@ -177,10 +182,10 @@ func (r *functionalReader) construct(n node, depth int) bool {
 // arguments pushes the nodes up to a closing bracket, and moves past it.
 func (r *functionalReader) arguments(parent *node, depth int) bool {
 	for first := len(r.pending); !r.take(')'); {
-		switch {
+		switch last := len(r.pending) - 1; {
 		case r.at == len(r.text):
 			return r.unclosed(parent)
-		case parent.construct.name == "HasKey" && len(r.pending) > first && r.pending[len(r.pending)-1].is != annotation:
+		case parent.construct.name == "HasKey" && last >= first && r.pending[last].is != annotation:
 			return r.keys(parent, objectExpression, depth) && r.keys(parent, dataProperty, depth) &&
 				(r.take(')') || r.unclosed(parent))
 		case !r.argument(parent, depth+1):

@@ -55,7 +55,8 @@ func defineExpressions(define definer) {
 	define("ObjectInverseOf", inverse, blank("", owl+"inverseOf"), one(objectProperty))
 	define("ObjectPropertyChain", chain, nil, atLeast(2, objectExpression))
 
-	define("ObjectIntersectionOf", complexClass, listing(owl+"Class", owl+"intersectionOf"), atLeast(2, classExpression))
+	define("ObjectIntersectionOf", complexClass, listing(owl+"Class", owl+"intersectionOf"),
+		atLeast(2, classExpression))
 	define("ObjectUnionOf", complexClass, listing(owl+"Class", owl+"unionOf"), atLeast(2, classExpression))
 	define("ObjectComplementOf", complexClass, blank(owl+"Class", owl+"complementOf"), one(classExpression))
 	define("ObjectOneOf", complexClass, listing(owl+"Class", owl+"oneOf"), atLeast(1, individual))

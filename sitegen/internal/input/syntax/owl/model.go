@@ -14,6 +14,7 @@ import "github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 // sort is what a node can stand for. Sorts are bits, so that a place can accept several.
 type sort uint32
 
+// The six kinds of entity come first, so that a set of them fits a byte.
 const (
 	class sort = 1 << iota
 	datatype

@@ -17,19 +17,18 @@ type ontology struct {
 	id       rdf.ID
 	prefixes map[string]string
 	spelling func(name, namespace string) string // of a prefix's declaration, for hints
-	declared map[entity]bool                     // false for one that is only used
+	roles    []role                              // by ID
 	used     []node                              // the first use of each entity that was not declared before it
+	recent   [256]rdf.ID                         // IRIs of the mapping, which would otherwise be hashed for each statement
 	scratch  []byte
 }
 
-type entity struct {
-	term rdf.ID
-	is   sort
-}
+// role is the kinds of entity that an IRI has been met as, and those of them that were declared.
+type role struct{ met, declared uint8 }
 
 func newOntology(d *source.Document, spelling func(name, namespace string) string) *ontology {
 	return &ontology{
-		Document: d, spelling: spelling, declared: map[entity]bool{},
+		Document: d, spelling: spelling,
 		prefixes: map[string]string{"rdf": rdf.RDF, "rdfs": rdf.RDFS, "xsd": rdf.XSD, "owl": rdf.OWL},
 	}
 }
@@ -67,15 +66,22 @@ func (o *ontology) finish() {
 		builtIn := slices.ContainsFunc([]string{rdf.RDF, rdf.RDFS, rdf.XSD, rdf.OWL}, func(namespace string) bool {
 			return strings.HasPrefix(name, namespace)
 		})
-		if !builtIn && !o.declared[entity{n.term, n.is}] {
+		if !builtIn && o.role(n.term).declared&uint8(n.is) == 0 {
 			o.state(n.term, rdf.Type, o.known(kindOf(n.is).rdfType), n.line)
 		}
 	}
 }
 
+func (o *ontology) role(term rdf.ID) *role {
+	if missing := int(term) + 1 - len(o.roles); missing > 0 {
+		o.roles = append(o.roles, make([]role, missing)...)
+	}
+	return &o.roles[term]
+}
+
 func (o *ontology) use(term rdf.ID, is sort, line int) {
-	if _, seen := o.declared[entity{term, is}]; !seen {
-		o.declared[entity{term, is}] = false
+	if r := o.role(term); r.met&uint8(is) == 0 {
+		r.met |= uint8(is)
 		o.used = append(o.used, node{term: term, is: is, line: line})
 	}
 }
@@ -88,12 +94,13 @@ func (o *ontology) parent(c *construct, offset int) node {
 	return node{construct: c, is: c.is, offset: offset, line: o.Line(offset)}
 }
 
-// known interns an IRI that needs no check.
+// known interns an IRI that needs no check, and is not empty.
 func (o *ontology) known(name string) rdf.ID {
-	if id := o.Builder.Lookup(name); id != rdf.None {
-		return id
+	slot := &o.recent[uint8(len(name))*13+name[len(name)-1]+name[len(name)*7/8]]
+	if o.Builder.Value(*slot) != name {
+		*slot = o.Builder.IRI([]byte(name))
 	}
-	return o.Builder.IRI([]byte(name))
+	return *slot
 }
 
 func (o *ontology) declarePrefix(offset int, name, namespace string) {
@@ -119,7 +126,7 @@ func (o *ontology) expand(offset int, prefix, local []byte) rdf.ID {
 	o.UseNamespace(offset, namespace)
 	o.scratch = append(append(o.scratch[:0], namespace...), local...)
 	if rdf.IndexForbidden(local) >= 0 {
-		return o.known(o.CheckIRI(offset, string(o.scratch)))
+		return o.Builder.IRI([]byte(o.CheckIRI(offset, string(o.scratch))))
 	}
 	return o.Builder.IRI(o.scratch)
 }

@@ -164,6 +164,8 @@ func (r *functionalReader) literal() (rdf.ID, bool) {
 	return r.Builder.Literal(text, rdf.None), true
 }
 
+const quoteHint = `end it with "; inside it, write \" for a quote`
+
 // quotedString returns a text that is good until the next is read.
 func (r *functionalReader) quotedString() (text []byte, closed bool) {
 	opening := r.at
@@ -173,7 +175,7 @@ func (r *functionalReader) quotedString() (text []byte, closed bool) {
 		r.at = inString.Skip(r.text, start)
 		r.unescaped = append(r.unescaped, r.text[start:r.at]...)
 		if r.at == len(r.text) {
-			r.Error(opening, source.Mistake("the text is never closed", `end it with "; inside it, write \" for a quote`))
+			r.Error(opening, source.Mistake("the text is never closed", quoteHint))
 			return nil, false
 		}
 		if r.at++; r.text[r.at-1] == '"' {
@@ -188,8 +190,7 @@ func (r *functionalReader) quotedString() (text []byte, closed bool) {
 	}
 	// A text may span lines, so one that lacks its quote ends where the next begins.
 	if r.at < len(r.text) && inWord[r.peek()] && bytes.IndexByte(r.unescaped, '\n') >= 0 {
-		r.Error(opening, source.Mistake("the text that starts here seems to lack its closing quote",
-			`end it with "; inside it, write \" for a quote`))
+		r.Error(opening, source.Mistake("the text that starts here seems to lack its closing quote", quoteHint))
 		return nil, false
 	}
 	return r.unescaped, true

@@ -133,8 +133,8 @@ func (r *xmlReader) nextChild() (found, ok bool) {
 			if ok && !xmlscan.IsSpace(r.xml.Text) {
 				ok = false
 				text := bytes.TrimLeft(r.xml.Text, " \t\n")
-				r.Error(r.xml.Offset+len(r.xml.Text)-len(text), source.Mistake(
-					"the text "+source.Quote(bytes.TrimSpace(text))+" stands where only elements may", "put it in a <Literal>"))
+				what := "the text " + source.Quote(bytes.TrimSpace(text)) + " stands where only elements may"
+				r.Error(r.xml.Offset+len(r.xml.Text)-len(text), source.Mistake(what, "put it in a <Literal>"))
 			}
 		}
 	}
