@@ -117,6 +117,12 @@ func keyOfShapes(shapes []*Shape) string {
 // of them have, and then the fullest.
 func (p *Profile) chooseChief(c *Class) {
 	g := p.Graph
+	isNamesake := func(id rdf.ID) bool {
+		return LocalName(g.RDF.Value(id)) == strings.TrimSuffix(LocalName(g.RDF.Value(c.Shapes[0].ID)), "Shape")
+	}
+	if i := slices.IndexFunc(c.Targets, isNamesake); i > 0 {
+		c.Targets[0], c.Targets[i] = c.Targets[i], c.Targets[0]
+	}
 	preference, labels := g.Preference(g.Language), map[*Shape]string{}
 	votes, voters := map[string]int{}, 0
 	for _, s := range c.Shapes {

@@ -31,7 +31,8 @@ func (s *Shape) HasTarget() bool {
 	return len(s.Targets)+len(s.TargetNodes)+len(s.SubjectsOf)+len(s.ObjectsOf) > 0
 }
 
-func (s *Shape) hasProperties() bool {
+// HasProperties reports whether a shape has rows of its own.
+func (s *Shape) HasProperties() bool {
 	return slices.ContainsFunc(s.Constraints, func(c Constraint) bool { return c.Kind == Property })
 }
 
@@ -135,5 +136,5 @@ func (s *Shape) Asks() []Constraint {
 
 // isOnlyAboutValues reports whether a shape reads best in the place of a link to it.
 func isOnlyAboutValues(s *Shape) bool {
-	return len(s.Constraints) > 0 && !s.hasProperties() && !s.HasTarget()
+	return len(s.Constraints) > 0 && !s.HasProperties() && !s.HasTarget()
 }

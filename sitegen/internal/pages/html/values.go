@@ -3,6 +3,7 @@ package html
 import (
 	"strconv"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/view"
 )
@@ -133,7 +134,10 @@ func printRows(p *printer, table *view.Table) *printer {
 		}
 		p.raw(">")
 		for i := range row.Cells {
-			p.raw("<td>").value(&row.Cells[i]).raw("</td>")
+			if p.raw("<td>").value(&row.Cells[i]); i == 0 && row.Key != "" && row.Anchor != "" {
+				p.raw(`<a class="self" href="`, route.Fragment(row.Anchor), `" aria-label="#`).escaped(row.Anchor).raw(`"></a>`)
+			}
+			p.raw("</td>")
 		}
 		p.raw("</tr>")
 	}

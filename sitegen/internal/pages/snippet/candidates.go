@@ -72,6 +72,8 @@ func (r *record) isAboutScheme(c profile.Constraint) bool {
 	return c.Kind == profile.Property && r.Value(c.Shapes[0].Path.Predicate) == rdf.SKOS+"inScheme"
 }
 
+var dateWords = []string{"date", "created", "issued", "modified"}
+
 func (r *record) literals(n need) []rdf.Term {
 	form, shortest, longest := rdf.Term{Kind: rdf.Literal}, 0, maxTextLength
 	var bounds []rdf.Term
@@ -113,6 +115,14 @@ func (r *record) literals(n need) []rdf.Term {
 		texts = []string{string(fitted[:min(len(fitted), longest)]), string(fitted[len(fitted)-min(len(fitted), longest):])}
 	}
 	var literals []rdf.Term
+	switch name := spaced(n.path.Name); {
+	case form.Datatype != "" || languages != nil:
+	case slices.ContainsFunc(strings.Fields(name), func(word string) bool { return slices.Contains(dateWords, word) }):
+		date := rdf.Term{Kind: rdf.Literal, Value: samples["date"], Datatype: rdf.XSD + "date"}
+		literals, texts = []rdf.Term{date}, append([]string{date.Value}, texts...)
+	case samples[name] != "":
+		texts = append([]string{samples[name]}, texts...)
+	}
 	for _, form.Value = range append(texts, r.patternSamples(n)...) {
 		if languages == nil {
 			literals = append(literals, form)

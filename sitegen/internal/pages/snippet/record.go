@@ -15,7 +15,7 @@ const (
 	maxStatements = 150
 	maxSteps      = 50_000
 	maxDepth      = 12
-	leastRows     = 3 // optional rows fill a record up to this
+	leastRows     = 4 // optional rows fill a record up to this
 )
 
 type statement struct {
@@ -63,14 +63,34 @@ func (r *record) compose(c *profile.Class, padded bool) bool {
 		asked = r.binding(c.Shapes[0])
 	}
 	var extra []*profile.Path
-	for _, row := range c.Rows[:min(len(c.Rows), leastRows)] {
-		if padded && row.Obligation == profile.Optional && row.Path.Step == profile.Direct {
-			extra = append(extra, row.Path)
-		}
+	if padded {
+		extra = r.telling(c.Rows)
 	}
 	root := r.newNode(strings.TrimSuffix(strings.TrimSuffix(c.Name, "Shape"), "_"))
 	r.made = []madeNode{{node: root}}
 	return r.describe(root, asked, extra, 0) && r.meets(root, asked) && r.isValid() && !r.isSpent()
+}
+
+// namingWords end the names of the properties that say most about a record.
+var namingWords = []string{"title", "name", "label", "creator", "author", "issued"}
+
+// telling chooses the optional rows that fill out a record which needs few.
+func (r *record) telling(rows []*profile.Row) []*profile.Path {
+	var naming, others []*profile.Path
+	room := leastRows
+	for _, row := range rows {
+		switch name := strings.ToLower(row.Path.Name); {
+		case r.Value(row.Path.Predicate) == rdf.Type:
+		case row.Obligation < profile.Optional:
+			room--
+		case row.Obligation > profile.Optional || row.Path.Step != profile.Direct:
+		case slices.ContainsFunc(namingWords, func(word string) bool { return strings.HasSuffix(name, word) }):
+			naming = append(naming, row.Path)
+		default:
+			others = append(others, row.Path)
+		}
+	}
+	return append(naming, others...)[:max(0, min(room, len(naming)+len(others)))]
 }
 
 // binding returns what a shape asks of its targets, less the advice that the record ignores.

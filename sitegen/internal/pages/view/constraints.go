@@ -67,24 +67,40 @@ func (w wording) all(constraints []profile.Constraint) []Value {
 		phrases = append(phrases, cardinality(profile.Counts(constraints, profile.Deactivated)))
 	}
 	said := map[string]bool{} // a class and its shape have one name
-	for i, c := range constraints {
-		if isCount(c) {
+	var previous profile.Constraint
+	for _, c := range constraints {
+		if isCount(c) || c.Nodes == profile.IRIs|profile.BlankNodes && namesRecords(previous) {
 			continue
 		}
 		value := w.one(c)
-		if value.Link != nil && said[value.Link.Path+value.Link.Suffix] {
+		if link := value.Link; link != nil && said[link.IRI] {
 			continue
-		} else if value.Link != nil {
-			said[value.Link.Path+value.Link.Suffix] = true
+		} else if link != nil {
+			said[link.IRI] = true
 		}
-		if i > 0 && c.Kind == profile.OfClass && constraints[i-1].Kind == profile.OfClass {
-			last := &phrases[len(phrases)-1]
-			*last = phrase(*last, w.joint("and"), value)
-		} else {
+		switch last := len(phrases) - 1; {
+		case c.Kind == profile.OfClass && previous.Kind == profile.OfClass:
+			phrases[last] = phrase(phrases[last], w.joint("and"), value)
+		case c.Kind == profile.Pattern && previous.Nodes == profile.IRIs:
+			phrases[last] = phrase(phrases[last], symbol(" "), value)
+		default:
 			phrases = append(phrases, value)
 		}
+		previous = c
 	}
 	return phrases
+}
+
+// namesRecords reports whether a constraint asks for shapes with targets or properties, so that a
+// reader takes the value to be a resource without being told.
+func namesRecords(c profile.Constraint) bool {
+	isOther := func(s *profile.Shape) bool {
+		if len(s.Constraints) == 1 && s.Constraints[0].Kind == profile.Node {
+			s = s.Constraints[0].Shapes[0]
+		}
+		return !s.Named || !s.HasTarget() && !s.HasProperties()
+	}
+	return (c.Kind == profile.Node || c.Kind == profile.Or) && !slices.ContainsFunc(c.Shapes, isOther)
 }
 
 func isCount(c profile.Constraint) bool {
@@ -207,7 +223,8 @@ func (w wording) operand(s *profile.Shape, bindsTightly bool) Value {
 	}
 	kind := constraints[0].Kind
 	isList := kind == profile.In && len(constraints[0].Values) > 1 || kind == profile.Xone || kind == profile.Or && bindsTightly
-	if len(constraints) == 1 && !isList {
+	isJoined := len(constraints) > 1 && kind == profile.OfClass && constraints[1].Kind == kind
+	if len(phrases) == 1 && !isList && !isJoined {
 		return phrases[0]
 	}
 	return phrase(slices.Concat([]Value{symbol("(")}, joinValues(phrases, symbol(" · ")), []Value{symbol(")")})...)

@@ -162,8 +162,6 @@ func (t *Table) addRows(w wording, rows []*profile.Row, anchored *profile.Class)
 		}
 		if ids := w.edition.routes.Classes.Row(anchored, told.Path); len(ids) > 0 {
 			row.Anchor, row.Cells[0].details().Anchors = ids[0], ids[1:]
-			self := Link{Target: toAnchor(ids[0]), Label: row.Cells[1].Parts[0].Text.Value, Form: Code}
-			row.Cells[1].Parts[0] = navigation(self)
 		}
 		t.Rows = append(t.Rows, row)
 	}

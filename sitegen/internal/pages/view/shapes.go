@@ -161,6 +161,8 @@ func shaclTitle(r *Reader, iri string) Text {
 	switch iri {
 	case rdf.SHACL + "message":
 		return r.Say("Message")
+	case rdf.SHACL + "shape": // of a draft of SHACL; validators ignore it
+		return r.Say("Shape")
 	case rdf.SHACL + "order":
 		return r.Say("Order")
 	case rdf.SHACL + "group":
