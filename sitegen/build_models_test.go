@@ -58,7 +58,7 @@ func TestShapeIsATable(t *testing.T) {
 :Book a rdfs:Class . :author a rdf:Property . :member a rdf:Property .`)
 	same(t, s.Names(), "[Book BookShape author member]")
 	same(t, s.Term("", "BookShape").Texts("tbody tr"), []string{
-		"title dcterms:title 1..1 xsd:string Its name.", "author / inverse member 0..* Book sh:pattern ^a*b*$",
+		"author / inverse member 0..* optional Book · matching ^a*b*$", "title dcterms:title 1..1 mandatory xsd:string Its name.",
 	})
 	same(t, s.Term("", "Book").Field("Target of"), "BookShape")
 }
@@ -186,5 +186,5 @@ func TestExpressionsKeepTheirGrouping(t *testing.T) {
 	same(t, p.Field("Domain"), "A | and (B or C)")
 	same(t, p.Field("Example"), `:a :p "*x*" . | <p>A &amp; B</p>`)
 	holds(t, p.One(".snippets pre").Text(), `:p "S" .`)
-	same(t, s.Term("", "S").Texts("tbody tr"), []string{"p 0..1", "p 1..* sh:severity sh:Warning", "inverse (p / q) 0..* A or xsd:int"})
+	same(t, s.Term("", "S").Texts("tbody tr"), []string{"p example:p 0..1 recommended", "inverse (p / q) 0..* optional A or xsd:int"})
 }

@@ -3,6 +3,7 @@ package lint
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
@@ -99,6 +100,13 @@ func (c *checker) reportClash(low, high profile.Constraint) {
 	c.reportOn(low.Statement, hint, "has a minimum %s of %s, and a maximum of %s", what, c.limit(low, 1).Value, c.limit(high, -1).Value)
 }
 
+// isShape reports whether the input says of a name anything that makes it a shape.
+func (c *checker) isShape(s *profile.Shape) bool {
+	return slices.ContainsFunc(c.RDF.About(s.ID), func(t rdf.Triple) bool {
+		return strings.HasPrefix(c.RDF.Value(t.P), rdf.SHACL) || strings.HasPrefix(c.RDF.Value(t.O), rdf.SHACL)
+	})
+}
+
 // missingShapes leaves alone a name that undefined-term has reported.
 func (c *checker) missingShapes() {
 	p, known := profile.Of(c.Graph), map[string]bool{}
@@ -114,12 +122,14 @@ func (c *checker) missingShapes() {
 		for _, constraint := range s.Constraints {
 			for _, wanted := range constraint.Shapes {
 				iri := c.RDF.Value(wanted.ID)
-				if !wanted.Named || c.isDescribed(wanted.ID) || known[iri] {
+				if !wanted.Named || c.isShape(wanted) || known[iri] {
 					continue
 				}
 				known[iri] = true
 				hint := "define it, or name the file that has it; until then any value passes"
-				if budget -= len(names); budget > 0 {
+				if c.isDescribed(wanted.ID) {
+					hint = "for a class, use sh:class; as it is, any value passes"
+				} else if budget -= len(names); budget > 0 {
 					if near, found := diag.Nearest(profile.LocalName(iri), names); found {
 						hint = fmt.Sprintf("did you mean %s? If not, %s", c.Find(near, "").PrefixedName(), hint)
 					}

@@ -43,7 +43,7 @@ func TestWhatBreaks(t *testing.T) {
 		{shape, `sh:name "Nmae"`, `sh:name "Name"`, false, false},
 		{shape, `sh:description "D" ; sh:message "M" ; sh:order 1 ; :hint "H"@en`, ``, false, false},
 		{shape, `sh:or ([ sh:class :A ; sh:name "a" ])`, `sh:or ([ sh:class :A ; sh:name "b" ])`, false, false},
-		{shape, `sh:name "Nmae" ; sh:minCount 1`, `sh:name "Name" ; sh:minCount 2`, true, true},
+		{shape, `sh:name "Nmae" ; sh:minCount 1`, `sh:name "Name" ; sh:minCount 2`, true, false},
 		{`:A sh:property <urn:shape> . <urn:shape> sh:path :p ; sh:name %s .`, `"a"`, `"b"`, false, false},
 		{`:A sh:sparql [ sh:select "S" ; sh:message %s ] .`, `"a"`, `"b"`, false, false},
 		{`:A owl:equivalentClass [ owl:onProperty :p ; owl:someValuesFrom :B ; rdfs:comment %s ] .`, `"a"`, `"b"`, false, false},

@@ -21,11 +21,12 @@ type Class struct {
 	Rows    []*Row
 	Folded  []*termgraph.Term // those whose entries the class's takes the place of
 
-	profile   *Profile
-	stated    *stated
-	ancestors []*Class
-	refines   bool // it has no label, and only adds to what rows ask with sh:class
-	isNamed   bool // by its chief shape's label
+	profile     *Profile
+	stated      *stated
+	ancestors   []*Class
+	refines     bool // it has no label, and only adds to what rows ask with sh:class
+	sharesLabel bool
+	isNamed     bool // by its chief shape's label
 }
 
 // IsBorrowed reports whether the class is someone else's, so that one of its shapes stands for it.
@@ -36,6 +37,25 @@ func (c *Class) IsBorrowed() bool {
 // IsNamedByShape reports whether the label of Term is what the profile calls the class, rather than
 // the name of one shape among several.
 func (c *Class) IsNamedByShape() bool { return c.isNamed }
+
+// SharesLabel reports whether the class is a value rule with the label of another, as copies are.
+func (c *Class) SharesLabel() bool { return c.sharesLabel }
+
+// markValueRules needs to know the users of each class.
+func (p *Profile) markValueRules() {
+	g, byLabel := p.Graph, map[string]*Class{}
+	preference := g.Preference(g.Language)
+	for _, c := range p.Classes {
+		users, label := p.Users(c), g.RDF.Value(g.Best(g.Literals(c.Term.ID, termgraph.Label), preference))
+		c.refines = len(users) > 0 && label == "" &&
+			!slices.ContainsFunc(users, func(row *Row) bool { return len(row.Values) == 0 || row.Values[0].Kind != OfClass })
+		if other := byLabel[label]; other != nil && c.IsValueRule() {
+			c.sharesLabel, other.sharesLabel = true, true
+		} else if label != "" && c.IsValueRule() {
+			byLabel[label] = c
+		}
+	}
+}
 
 // IsValueRule reports whether the class only says what a value must be, such as a date or a concept
 // of some scheme, and describes no kind of record.
@@ -97,7 +117,7 @@ func (p *Profile) gatherClasses() []*Class {
 		case p.classOf[s.ID] != nil:
 		case len(s.Targets) > 0:
 			p.classOf[s.ID] = p.classOf[s.Targets[0]]
-		case term != nil:
+		case term != nil && len(s.said) > 0:
 			c := &Class{Term: term, Shapes: []*Shape{s}, profile: p}
 			p.classOf[s.ID], classes = c, append(classes, c)
 		}

@@ -56,11 +56,7 @@ func read(g *termgraph.Graph) *Profile {
 	p.nameClasses()
 	p.fold()
 	p.findUsers()
-	for _, c := range p.Classes {
-		users := p.Users(c)
-		c.refines = len(users) > 0 && len(g.Literals(c.Term.ID, termgraph.Label)) == 0 &&
-			!slices.ContainsFunc(users, func(row *Row) bool { return len(row.Values) == 0 || row.Values[0].Kind != OfClass })
-	}
+	p.markValueRules()
 	return p
 }
 

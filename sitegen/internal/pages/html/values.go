@@ -3,8 +3,8 @@ package html
 import (
 	"strconv"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/view"
 )
 

@@ -12,12 +12,12 @@ import (
 )
 
 // nameInProfile corrects the label of a shape. One that stands for a class is called after it, and
-// the class's other shapes, whose labels are often the same, go by their prefixed names.
+// those whose labels would not tell them apart go by their prefixed names.
 func (l *Locale) nameInProfile(p *profile.Profile, term *termgraph.Term, label Text) Text {
-	if p.Shape(term.ID) != nil && p.FoldedInto(term) != nil {
+	c := p.ClassFor(term)
+	if p.Shape(term.ID) != nil && p.FoldedInto(term) != nil || c != nil && c.SharesLabel() {
 		return Text{Value: term.PrefixedName()}
 	}
-	c := p.ClassFor(term)
 	if c == nil || !c.IsBorrowed() {
 		return label
 	} else if !c.IsNamedByShape() {

@@ -18,6 +18,7 @@ const (
 	exampleSite   = "https://example.org/"
 	maxCandidates = 40
 	maxTextLength = 500
+	headStart     = 3
 )
 
 // candidates returns values that may be what is needed, the likeliest first.
@@ -137,10 +138,8 @@ func (r *record) literals(n need) []rdf.Term {
 // variant counts from 0 for a path's first value. It starts later for a property that must be above
 // or apart from another.
 func (r *record) variant(n need) int {
-	for _, t := range r.Mentions(n.path.Predicate) {
-		if name := strings.TrimPrefix(r.Value(t.P), rdf.SHACL); name == "lessThan" || name == "disjoint" {
-			return len(n.taken) + maxDepth
-		}
+	if r.roles.isSecond[n.path.Predicate] {
+		return len(n.taken) + headStart
 	}
 	return len(n.taken)
 }

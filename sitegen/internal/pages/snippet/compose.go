@@ -118,10 +118,8 @@ func (r *record) addValues(node rdf.Term, path *profile.Path, asked []profile.Co
 		return true
 	}
 	each := slices.DeleteFunc(slices.Clone(asked), func(c profile.Constraint) bool { return !c.IsAboutEachValue() })
-	for _, s := range r.profile.Shapes {
-		if path.Step == profile.Direct && slices.Contains(s.ObjectsOf, path.Predicate) {
-			each = append(each, r.binding(s)...)
-		}
+	for _, s := range r.roles.objects[path.Predicate] {
+		each = append(each, r.binding(s)...)
 	}
 	addOne := func(asked []profile.Constraint) bool {
 		value, found := r.newValue(need{asked, path, r.values(node, path), depth + 1})

@@ -29,11 +29,36 @@ type statement struct {
 type record struct {
 	*rdf.Graph // of the shapes
 	profile    *profile.Profile
+	roles      propertyRoles
 	severity   profile.Severity // the mildest that it must satisfy
 	statements []statement
 	made       []madeNode
 	checking   []check
 	steps      int
+}
+
+// propertyRoles is what shapes say of a property wherever it is used.
+type propertyRoles struct {
+	subjects, objects map[rdf.ID][]*profile.Shape // the shapes that target either end of it
+	isSecond          map[rdf.ID]bool             // another property must be less than it, or differ from it
+}
+
+func rolesIn(p *profile.Profile) propertyRoles {
+	roles := propertyRoles{map[rdf.ID][]*profile.Shape{}, map[rdf.ID][]*profile.Shape{}, map[rdf.ID]bool{}}
+	for _, s := range p.Shapes {
+		for _, id := range s.SubjectsOf {
+			roles.subjects[id] = append(roles.subjects[id], s)
+		}
+		for _, id := range s.ObjectsOf {
+			roles.objects[id] = append(roles.objects[id], s)
+		}
+		for _, c := range s.Constraints {
+			if c.Kind == profile.LessThan || c.Kind == profile.Disjoint {
+				roles.isSecond[c.Value] = true
+			}
+		}
+	}
+	return roles
 }
 
 // recordOf returns a record that conforms to a class, or nil if it finds none. One that draws no
@@ -47,7 +72,7 @@ func (m *Maker) findRecord(c *profile.Class) []Snippet {
 		severity profile.Severity
 		padded   bool
 	}{{profile.Info, true}, {profile.Info, false}, {profile.Violation, true}, {profile.Violation, false}} {
-		r := &record{Graph: m.graph.RDF, profile: profile.Of(m.graph), severity: attempt.severity}
+		r := &record{Graph: m.graph.RDF, profile: profile.Of(m.graph), roles: m.roles, severity: attempt.severity}
 		if r.compose(c, attempt.padded) && len(r.statements) > 0 {
 			return r.snippets(m.prefixes)
 		}

@@ -42,6 +42,7 @@ type Maker struct {
 	graph    *termgraph.Graph
 	prefixes *rdf.Prefixes
 	byScheme map[string]usage // the first example that uses each encoding scheme
+	roles    propertyRoles
 	records  memo.Map[*profile.Class, []Snippet]
 }
 
@@ -49,6 +50,7 @@ type Maker struct {
 func NewMaker(g *termgraph.Graph) *Maker {
 	m := &Maker{graph: g, byScheme: map[string]usage{}}
 	m.prefixes = rdf.NewPrefixes(slices.Concat([]rdf.Prefix{{Name: "rdf", Namespace: rdf.RDF}}, g.Prefixes.All(), rdf.CommonPrefixes())...)
+	m.roles = rolesIn(profile.Of(g))
 	for _, term := range slices.Backward(g.Terms) {
 		for _, u := range m.examples(term) {
 			m.byScheme[u.scheme+u.object.Datatype] = u

@@ -19,23 +19,14 @@ type check struct {
 
 // isValid holds every node of the record against the shapes that target it.
 func (r *record) isValid() bool {
-	for _, s := range r.statements {
-		if class := r.Lookup(s.object.Value); s.predicate == rdf.Type && class != rdf.None {
-			if slices.ContainsFunc(r.shapesOf(class), func(shape *profile.Shape) bool { return !r.meets(s.subject, r.binding(shape)) }) {
-				return false
-			}
-		}
+	fails := func(node rdf.Term, shapes []*profile.Shape) bool {
+		return slices.ContainsFunc(shapes, func(s *profile.Shape) bool { return !r.meets(node, r.binding(s)) })
 	}
-	for _, shape := range r.profile.Shapes {
-		for _, s := range r.statements[:min(len(r.statements), (len(shape.SubjectsOf)+len(shape.ObjectsOf))*maxStatements)] {
-			predicate := r.Lookup(s.predicate)
-			if slices.Contains(shape.SubjectsOf, predicate) && !r.meets(s.subject, r.binding(shape)) ||
-				slices.Contains(shape.ObjectsOf, predicate) && !r.meets(s.object, r.binding(shape)) {
-				return false
-			}
-		}
-	}
-	return true
+	return !slices.ContainsFunc(r.statements, func(s statement) bool {
+		predicate := r.Lookup(s.predicate)
+		return s.predicate == rdf.Type && fails(s.subject, r.shapesOf(r.Lookup(s.object.Value))) ||
+			fails(s.subject, r.roles.subjects[predicate]) || fails(s.object, r.roles.objects[predicate])
+	})
 }
 
 // shapesOf returns the shapes that target a class or one above it.

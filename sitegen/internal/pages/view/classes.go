@@ -30,10 +30,16 @@ func (e *Entry) addClass(r *Reader, term *termgraph.Term) {
 		e.standFor(r, c)
 	}
 	if r.document != "" {
-		e.Address.details().Anchors = slices.Concat(r.edition.routes.Classes.Aliases(c), r.edition.lostSections[term])
+		anchors := slices.Clone(r.edition.routes.Classes.Aliases(c))
+		for _, id := range r.edition.lostSections {
+			if c == p.Classes[0] {
+				anchors = append(anchors, r.edition.routes.SectionAnchor(id))
+			}
+		}
+		e.Address.details().Anchors = anchors
 	}
 	if term.Kinds == termgraph.Shape {
-		isUsed := len(p.Users(c)) > 0
+		isUsed := len(p.Users(c)) > 0 // which says it better
 		e.drop(func(f Field) bool { return f.Key == termgraph.Type.Key() || isUsed && f.Key == termgraph.UsedBy.Key() })
 	}
 	e.Fields = append(e.Fields, classFields(r, c)...)
@@ -53,7 +59,8 @@ func (e *Entry) standFor(r *Reader, c *profile.Class) {
 		e.OriginalLabel = Text{}
 	}
 	e.drop(func(f Field) bool {
-		return f.Key == termgraph.Label.Key() || f.Key == termgraph.TargetClass.Key() && len(c.Targets) == 1
+		return f.Key == termgraph.Label.Key() || f.Key == termgraph.MemberOf.Key() ||
+			f.Key == termgraph.TargetClass.Key() && len(c.Targets) == 1
 	})
 	var notes []Value
 	for _, s := range c.Shapes[1:] {
@@ -130,6 +137,9 @@ func addProfile(r *Reader, term *termgraph.Term, d *draft) {
 		page.drop(func(f Field) bool { return f.Key == termgraph.Label.Key() && f.Plain() == page.Label.Value })
 		d.title = page.Label.Value + " (" + page.PrefixedName + ")"
 		page.Fields = append(page.Fields, statedField(r, "partOf", "Part of", mention(termLink(r, c.Term))))
+	}
+	if closed := r.Graph.RDF.Object(s.ID, r.Graph.RDF.Lookup(rdf.SHACL+"closed")); r.Graph.RDF.Value(closed) == "false" {
+		page.Fields = append(page.Fields, statedField(r, "closed", "Closed", code("false"))) // no rule says that
 	}
 	page.Fields = append(page.Fields, shapeFields(r, s, c)...)
 }

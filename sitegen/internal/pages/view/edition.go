@@ -25,9 +25,9 @@ type edition struct {
 	archived     bool
 	introduction *content.Page // nil if there is none, as in an earlier release
 	sections     []*termgraph.Section
-	parts        [][]chunk                    // the entries, a page's worth at a time; never empty
-	partOf       []int32                      // by term, counting from 1
-	lostSections map[*termgraph.Term][]string // see outlineProfile
+	parts        [][]chunk // the entries, a page's worth at a time; never empty
+	partOf       []int32   // by term, counting from 1
+	lostSections []string  // see outlineProfile
 
 	pages        func() []string // by term: its page, ready for a link
 	usedFields   func() map[termgraph.Relation]bool
@@ -64,7 +64,7 @@ func (e *edition) divide(pageSize int) {
 	e.parts, e.partOf = make([][]chunk, 1), make([]int32, len(e.graph.Terms))
 	count, size := 0, 0
 	for i, section := range e.sections {
-		terms := byName(section.Terms)
+		terms := e.byName(section.Terms)
 		for n, term := range terms {
 			weight := e.weigh(term) + e.weighClass(term)
 			if count > 0 && (count >= pageSize || size+weight > pageBudget) {
@@ -81,14 +81,14 @@ func (e *edition) divide(pageSize int) {
 	}
 }
 
-func byName(terms []*termgraph.Term) []*termgraph.Term {
+func (e *edition) byName(terms []*termgraph.Term) []*termgraph.Term {
 	type keyed struct {
 		key  string
 		term *termgraph.Term
 	}
 	order := make([]keyed, len(terms))
 	for i, term := range terms {
-		order[i] = keyed{strings.ToLower(term.Name), term}
+		order[i] = keyed{strings.ToLower(e.sortName(term)), term}
 	}
 	slices.SortFunc(order, func(a, b keyed) int { return cmp.Or(text.Compare(a.key, b.key), a.term.Index-b.term.Index) })
 	sorted := make([]*termgraph.Term, len(terms))

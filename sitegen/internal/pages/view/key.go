@@ -63,5 +63,5 @@ func keyToFields(r *Reader) []Field {
 			key = append(key, statedField(r, relation.Key(), relation.Title(), words(r.Say(explanation))))
 		}
 	}
-	return key
+	return append(key, profileKey(r)...)
 }

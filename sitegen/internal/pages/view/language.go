@@ -5,7 +5,6 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/memo"
-	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
 )
@@ -27,7 +26,7 @@ type Language struct {
 	archives  memo.Map[*edition, *locale.Locale]
 	lists     memo.Map[listKey, []*termgraph.Term]
 	outlines  memo.Map[*termgraph.Section, []placedTerm]
-	rowNames  memo.Map[*profile.Row, Text]
+	rowNames  memo.Map[rowKey, Text]
 	inherited memo.Map[*termgraph.Term, *Inherited]
 	long      memo.Map[*termgraph.Term, []arranged] // of the terms whose fields take several pages
 }

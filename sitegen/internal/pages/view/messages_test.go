@@ -19,7 +19,7 @@ import (
 var saidPattern = regexp.MustCompile(`(?:\.(?:Say|Caption|Word)[ (]|statedField\(r, "\w+", )"([^"]+)"`)
 
 func usedStrings(t *testing.T) map[string]bool {
-	used := map[string]bool{termgraph.ForeignTitle: true}
+	used := map[string]bool{termgraph.ForeignTitle: true, supportingTitle: true}
 	add := func(texts ...string) {
 		for _, text := range texts {
 			used[text] = true

@@ -4,17 +4,18 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
-	"github.com/dcdocs/dcdocs/sitegen/internal/pages/search"
 )
 
-// valueRulesTitle heads the shapes that only say what a value must be.
-const valueRulesTitle = "Value rules"
+// The titles of a profile's further sections.
+const (
+	supportingTitle = "Supporting classes" // those that have no rows
+	valueRulesTitle = "Value rules"
+)
 
-// outlineProfile gathers the shapes of the default sections into classes and value rules, whatever
+// outlineProfile sorts the shapes of the default sections into classes and value rules, whatever
 // their namespaces, and leaves out the terms that a class's entry stands for. The ids of the
 // sections that go are kept, for an entry to answer to.
 func (e *edition) outlineProfile() {
@@ -22,58 +23,82 @@ func (e *edition) outlineProfile() {
 	if len(p.Classes) == 0 {
 		return
 	}
-	classes, rules := &termgraph.Section{Title: "Classes"}, &termgraph.Section{Title: valueRulesTitle}
-	var kept []*termgraph.Section
-	var lost []string
-	for _, section := range e.sections {
-		rest := *section
-		rest.Terms = nil
-		for _, term := range section.Terms {
-			switch c := p.ClassFor(term); {
-			case p.FoldedInto(term) != nil:
-			case section.Configured || section.Foreign || term.Kinds != termgraph.Shape || p.Shape(term.ID) == nil:
-				rest.Terms = append(rest.Terms, term)
-				if term.Kinds.Has(termgraph.Class) && !section.Foreign {
-					classes.Title = "Shapes" // the vocabulary has classes of its own
-				}
-			case c != nil && c.IsValueRule():
-				rules.Terms = append(rules.Terms, term)
-			default:
-				classes.Terms = append(classes.Terms, term)
-			}
-		}
-		switch {
-		case len(rest.Terms) == 0:
-			lost = append(lost, section.ID)
-		case !slices.Contains(kept, classes) && len(classes.Terms)+len(rules.Terms) > 0:
-			kept = append(kept, classes, rules, &rest)
-		default:
-			kept = append(kept, &rest)
-		}
+	kept, at, shapes, lost := withoutShapes(p, e.sections)
+	title := "Classes"
+	if slices.ContainsFunc(kept, func(s *termgraph.Section) bool { return !s.Foreign && s.Terms[0].Kinds.Has(termgraph.Class) }) {
+		title = "Shapes" // the vocabulary has classes of its own
 	}
-	if !slices.Contains(kept, classes) {
-		kept = append(kept, classes, rules)
-	}
-	e.sections = slices.DeleteFunc(kept, func(s *termgraph.Section) bool { return len(s.Terms) == 0 })
-	for _, section := range e.sections {
-		if section != classes && section != rules {
-			continue
+	added := []*termgraph.Section{{Title: title}, {Title: supportingTitle}, {Title: valueRulesTitle}}
+	for _, term := range shapes {
+		section := added[0]
+		if c := p.ClassFor(term); c != nil && c.IsValueRule() {
+			section = added[2]
+		} else if c != nil && title == "Classes" && len(c.Rows)+len(c.Ancestors())+len(c.Rules()) == 0 {
+			section = added[1]
 		}
-		slices.SortFunc(section.Terms, func(a, b *termgraph.Term) int { return a.Index - b.Index })
-		if section.ID = e.freeSectionID(section.Title, lost); len(lost) > 0 && strings.HasSuffix(lost[0], "shapes") {
+		section.Terms = append(section.Terms, term)
+	}
+	if len(added[0].Terms) == 0 {
+		added[0].Terms, added[1].Terms = added[1].Terms, nil
+	}
+	added = slices.DeleteFunc(added, func(s *termgraph.Section) bool { return len(s.Terms) == 0 })
+	for _, section := range added {
+		if section.ID = e.freeSectionID(section.Title); len(lost) > 0 && strings.HasSuffix(lost[0], "shapes") {
 			section.ID, lost = lost[0], lost[1:]
 		}
 	}
-	e.lostSections = map[*termgraph.Term][]string{}
-	for _, id := range lost {
-		first := p.Classes[0].Term
-		e.lostSections[first] = append(e.lostSections[first], e.routes.SectionAnchor(id))
+	e.sections, e.lostSections = slices.Insert(kept, at, added...), lost
+}
+
+// withoutShapes takes the shapes out of sections. It gives the place where the first one was, and
+// the ids of the sections that are left empty.
+func withoutShapes(p *profile.Profile, sections []*termgraph.Section) (
+	kept []*termgraph.Section, at int, shapes []*termgraph.Term, lost []string,
+) {
+	for _, section := range sections {
+		rest := *section
+		rest.Terms = nil
+		for _, term := range section.Terms {
+			switch {
+			case p.FoldedInto(term) != nil:
+			case section.Configured || section.Foreign || term.Kinds != termgraph.Shape || p.Shape(term.ID) == nil:
+				rest.Terms = append(rest.Terms, term)
+			default:
+				if shapes = append(shapes, term); len(shapes) == 1 {
+					at = len(kept)
+				}
+			}
+		}
+		if len(rest.Terms) == 0 {
+			lost = append(lost, section.ID)
+		} else {
+			kept = append(kept, &rest)
+		}
+	}
+	slices.SortFunc(shapes, func(a, b *termgraph.Term) int { return a.Index - b.Index })
+	return kept, at, shapes, lost
+}
+
+// isAside reports whether a section only supports a profile's classes.
+func isAside(s *termgraph.Section) bool {
+	return !s.Configured && (s.Title == supportingTitle || s.Title == valueRulesTitle)
+}
+
+// profileKey explains the columns of a class's table.
+func profileKey(r *Reader) []Field {
+	if !slices.ContainsFunc(profile.Of(r.Graph).Classes, func(c *profile.Class) bool { return len(c.Rows) > 0 }) {
+		return nil
+	}
+	return []Field{
+		statedField(r, "cardinality", "Cardinality", words(r.Say("The least and the most values that a property may have; * is any number.")),
+			words(r.Say("A record that lacks what is mandatory is invalid. One that lacks what is recommended draws a warning."))),
+		statedField(r, "valueType", "Value type", words(r.Say("What each value must be. Where dots separate several conditions, all of them hold."))),
 	}
 }
 
-func (e *edition) freeSectionID(title string, lost []string) string {
+func (e *edition) freeSectionID(title string) string {
 	id := strings.ReplaceAll(strings.ToLower(title), " ", "-")
-	for slices.Contains(lost, id) || slices.ContainsFunc(e.sections, func(s *termgraph.Section) bool { return s.ID == id }) {
+	for slices.ContainsFunc(e.sections, func(s *termgraph.Section) bool { return s.ID == id }) {
 		id += "-2"
 	}
 	return id
@@ -95,6 +120,14 @@ func (e *edition) weighClass(term *termgraph.Term) int {
 		return perRow * len(c.Rows)
 	}
 	return 0
+}
+
+// sortName gives the name by which a term's entry is ordered.
+func (e *edition) sortName(term *termgraph.Term) string {
+	if c := profile.Of(e.graph).ClassFor(term); c != nil && c.IsBorrowed() {
+		return c.Name
+	}
+	return term.Name
 }
 
 // pageOf returns the page that links to a term lead to.
@@ -129,52 +162,4 @@ func profileAnchors(e *edition) [][2]string {
 		}
 	}
 	return pairs
-}
-
-// searchedRows returns the rows that search finds.
-func searchedRows(g *termgraph.Graph) []*profile.Row {
-	var rows []*profile.Row
-	for _, c := range profile.Of(g).Classes {
-		if c.Shapes[0].Scheme(g.RDF) == rdf.None {
-			rows = append(rows, c.Rows...)
-		}
-	}
-	return rows
-}
-
-// rowEntry names a row's class where a term has its kind, and is found by that name too.
-func rowEntry(r *Reader, row *profile.Row) search.Entry {
-	told, target, class := tellRow(r, row), rowTarget(r, row), r.Name(row.Class.Term).Value
-	title := told.title(r)
-	e := search.Entry{
-		Page: target.Path + target.Suffix, IRI: r.Graph.RDF.Value(row.Path.Predicate), Name: row.Path.Name,
-		Label: title.Value, LabelLanguage: r.site.languageName(title.Language).tag, Kind: class,
-		Definitions: []string{class, row.Class.Name + "." + row.Name},
-	}
-	if name := r.Graph.Abbreviate(e.IRI); name != e.IRI {
-		e.PrefixedName = name
-	}
-	if source := r.site.Languages[0].Reader(); source.Tag != r.Tag {
-		e.OtherLabels = []string{rowName(source, row).Value}
-	}
-	for i, note := range told.notes {
-		if e.Definitions = append(e.Definitions, r.Plain(note.Text)); i == 0 {
-			e.Summary = r.Summary(note.Text, summaryLength*2/3).Value
-		}
-	}
-	return e
-}
-
-// asClass corrects the entry of a shape that stands for someone else's class.
-func asClass(r *Reader, term *termgraph.Term, e search.Entry) search.Entry {
-	c := profile.Of(r.Graph).ClassFor(term)
-	if c == nil || !c.IsBorrowed() {
-		return e
-	}
-	e.OtherLabels = append(e.OtherLabels, e.Name, e.PrefixedName)
-	e.IRI, e.Name, e.Kind = r.Graph.RDF.Value(c.Targets[0]), c.Name, r.Say("Class").Value
-	if e.PrefixedName = r.Graph.Abbreviate(e.IRI); e.PrefixedName == e.IRI {
-		e.PrefixedName = ""
-	}
-	return e
 }

@@ -87,8 +87,8 @@ func (told *toldRow) borrow(r *Reader) {
 		return r.Tag != source.Tag && given.Original == "" &&
 			strings.EqualFold(text.Gist(given.Value), text.Gist(original.Value))
 	}
-	if label := r.Borrowed(property, true); told.name.Value == "" || label.Language == "" && label.Value != told.name.Value &&
-		isCopy(told.name, source.Borrowed(property, true)) {
+	label, original := r.Borrowed(property, true), source.Borrowed(property, true)
+	if told.name.Value == "" || label.Language == "" && label.Value != original.Value && isCopy(told.name, original) {
 		told.name = label
 	}
 	definition := borrowedDefinition(r, property)
@@ -118,9 +118,14 @@ func (told *toldRow) title(r *Reader) Text {
 	return Text{Value: told.name.Value, Language: told.name.Language}
 }
 
+type rowKey struct {
+	class *profile.Class
+	name  string
+}
+
 // rowName gives what a row is called, as plain text.
 func rowName(r *Reader, row *profile.Row) Text {
-	return r.language.rowNames.Get(row, func() Text { return new(tellRow(r, row)).title(r) })
+	return r.language.rowNames.Get(rowKey{row.Class, row.Name}, func() Text { return new(tellRow(r, row)).title(r) })
 }
 
 // rowTarget leads to a row in its class's table.

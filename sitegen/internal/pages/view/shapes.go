@@ -57,11 +57,14 @@ func shapeFields(r *Reader, s *profile.Shape, anchored *profile.Class) []Field {
 func classFields(r *Reader, c *profile.Class) []Field {
 	var fields []Field
 	if first := c.Shapes[0]; c.IsValueRule() && first.Scheme(r.Graph.RDF) != rdf.None && r.document != "" {
-		return []Field{statedField(r, "rules", "Value rules", newWording(r, first).shape(first))}
+		return append([]Field{statedField(r, "rules", "Value rules", newWording(r, first).shape(first))}, usersField(r, c)...)
 	} else if len(c.Shapes) == 1 {
 		fields = targetField(r, first)
 	}
-	fields = slices.Concat(fields, ruleFields(r, c.Shapes, c.Rules()), usersField(r, c))
+	fields = append(fields, ruleFields(r, c.Shapes, c.Rules())...)
+	if r.document == "" || len(c.Rows) == 0 {
+		fields = append(fields, usersField(r, c)...)
+	}
 	if r.document != "" {
 		fields = append(fields, inheritedField(r, c)...)
 	}

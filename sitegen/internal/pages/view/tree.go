@@ -55,7 +55,7 @@ func (t *treeLayout) forestOf(term *termgraph.Term) *termgraph.Forest {
 func (t *treeLayout) mainSection() string {
 	largest := 0
 	for i, section := range t.edition.sections {
-		if !section.Foreign && len(section.Terms) > len(t.edition.sections[largest].Terms) {
+		if !section.Foreign && !isAside(section) && len(section.Terms) > len(t.edition.sections[largest].Terms) {
 			largest = i
 		}
 	}
