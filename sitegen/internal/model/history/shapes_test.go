@@ -58,6 +58,7 @@ func TestAShapeIsJudgedWithItsClass(t *testing.T) {
 	for after, want := range map[string]bool{
 		before + `:T sh:targetClass :A ; sh:property [ sh:path :q ; sh:minCount 1 ] .`:                          true,
 		before + `:T sh:targetClass :A ; sh:property [ sh:path :q ; sh:minCount 1 ; sh:severity sh:Warning ] .`: false,
+		before + `:S sh:property [ sh:path :q ; sh:maxCount 1 ; sh:datatype xsd:date ] .`:                       false,
 		before + `:T sh:targetClass :New ; sh:property [ sh:path :q ; sh:minCount 1 ] .`:                        false,
 		`:S sh:targetClass :A . :T sh:targetClass :A ; sh:property [ sh:path :p ; sh:minCount 1 ] .`:            false,
 	} {

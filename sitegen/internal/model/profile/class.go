@@ -14,12 +14,13 @@ import (
 type Class struct {
 	// Term stands for the class in lists of terms. It is the target if that is the project's own,
 	// and else the chief of the shapes.
-	Term    *termgraph.Term
-	Name    string   // unique in the profile: the end of the target's IRI, or else of the shape's
-	Targets []rdf.ID // several if they all have the same shapes
-	Shapes  []*Shape // the chief first
-	Rows    []*Row
-	Folded  []*termgraph.Term // those whose entries the class's takes the place of
+	Term     *termgraph.Term
+	Name     string   // unique in the profile: the end of the target's IRI, or else of the shape's
+	Targets  []rdf.ID // several if they all have the same shapes
+	Shapes   []*Shape // the chief first
+	Position int      // by sh:order, counting from 1; 0 if its shapes have none
+	Rows     []*Row
+	Folded   []*termgraph.Term // those whose entries the class's takes the place of
 
 	profile     *Profile
 	stated      *stated
@@ -190,6 +191,14 @@ func (p *Profile) ancestorsOf(c *Class) []*Class {
 		}
 	}
 	return ancestors
+}
+
+func (p *Profile) orderClasses() {
+	ordered := slices.DeleteFunc(slices.Clone(p.Classes), func(c *Class) bool { return !c.Shapes[0].HasOrder })
+	slices.SortStableFunc(ordered, func(a, b *Class) int { return cmp.Compare(a.Shapes[0].Order, b.Shapes[0].Order) })
+	for i, c := range ordered {
+		c.Position = i + 1
+	}
 }
 
 // nameClasses gives a plain name to the project's own terms first, and then in the order of IRIs.

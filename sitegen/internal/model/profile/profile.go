@@ -53,6 +53,7 @@ func read(g *termgraph.Graph) *Profile {
 	}
 	p.Classes = slices.DeleteFunc(all, func(c *Class) bool { return c.Term == nil })
 	slices.SortFunc(p.Classes, func(a, b *Class) int { return a.Term.Index - b.Term.Index })
+	p.orderClasses()
 	p.nameClasses()
 	p.fold()
 	p.findUsers()

@@ -167,7 +167,7 @@ func (r *reader) readSetting(s *Shape, name string, value rdf.ID, isSecond bool)
 	case targets[name] != nil && r.Kind(value) == rdf.IRI:
 		*targets[name] = append(*targets[name], value)
 		return true
-	case isSecond || s.Path == nil && (name == "group" || name == "order" || name == "defaultValue"):
+	case isSecond || s.Path == nil && (name == "group" || name == "defaultValue"):
 		return false
 	}
 	switch name {

@@ -74,11 +74,13 @@ func (t *Tightening) compare(before, after *Profile, then, now *stated, threshol
 	}
 	rules := binding(then.rules)
 	for _, key := range now.keys {
-		given := ofSources(then.sources[key])
-		if path := now.sources[key][0].Shape.Path; then.sources[key] == nil && before.forbids(rules, after, path) {
-			given = []Constraint{{Kind: MaxCount}}
+		wanted := ofSources(now.sources[key])
+		if then.sources[key] == nil { // the profile made no promise about a property that it did not list
+			least, most := Counts(wanted, threshold)
+			t.Rows = t.Rows || least > 0 || most == 0
+			continue
 		}
-		t.Rows = t.Rows || !newProof(before, after, compareSteps).impliesAll(given, ofSources(now.sources[key]))
+		t.Rows = t.Rows || !newProof(before, after, compareSteps).impliesAll(ofSources(then.sources[key]), wanted)
 	}
 	for _, key := range then.keys { // a rule may follow from a row, as "a title or a name" does from a title
 		for _, source := range then.sources[key] {
@@ -92,11 +94,4 @@ func (t *Tightening) compare(before, after *Profile, then, now *stated, threshol
 			t.Rules[after.Graph.RDF.Value(c.Statement.P)] = true
 		}
 	}
-}
-
-// forbids reports whether a closed shape left no room for a path of a later release.
-func (p *Profile) forbids(rules []Constraint, later *Profile, path *Path) bool {
-	return path.Step == Direct && slices.ContainsFunc(rules, func(c Constraint) bool {
-		return c.Kind == Closed && !slices.Contains(c.Values, p.Graph.RDF.Lookup(later.Graph.RDF.Value(path.Predicate)))
-	})
 }

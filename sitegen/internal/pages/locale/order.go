@@ -21,6 +21,7 @@ type name struct {
 	language  string
 	notation  rdf.ID
 	rank      int32 // in the language's A to Z
+	position  int32 // that a profile gives its class, counting up to 0, which all other terms have
 	ambiguous bool
 }
 
@@ -61,6 +62,9 @@ func (l *Locale) nameTerms() []name {
 			label = Text{}
 		}
 		names[i] = name{label: cmp.Or(label.Value, term.Name), language: label.Language}
+		if c := shapes.ClassFor(term); c != nil && c.Position > 0 {
+			names[i].position = int32(c.Position - len(shapes.Classes) - 1)
+		}
 		if term.Kinds.Has(termgraph.Concept | termgraph.Collection) {
 			names[i].notation = l.Graph.Best(l.Graph.Literals(term.ID, termgraph.Notation), l.preference)
 		}
@@ -131,6 +135,8 @@ func (l *Locale) Compare(a, b *termgraph.Term) int {
 	names := l.names()
 	x, y := &names[a.Index], &names[b.Index]
 	switch {
+	case x.position != y.position:
+		return cmp.Compare(x.position, y.position)
 	case x.notation == y.notation:
 		return cmp.Compare(x.rank, y.rank)
 	case x.notation == rdf.None:

@@ -130,7 +130,7 @@ func addProfile(r *Reader, term *termgraph.Term, d *draft) {
 	case c != nil && c.Term == term && !c.IsBorrowed():
 		page.addClass(r, term)
 		return
-	case s == nil:
+	case s == nil || c == nil:
 		return
 	case c.IsBorrowed():
 		page.Label = cmp.Or(r.Label(term.ID), Text{Value: term.Name})

@@ -2,6 +2,7 @@ package view
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
@@ -124,7 +125,10 @@ func (e *edition) weighClass(term *termgraph.Term) int {
 
 // sortName gives the name by which a term's entry is ordered.
 func (e *edition) sortName(term *termgraph.Term) string {
-	if c := profile.Of(e.graph).ClassFor(term); c != nil && c.IsBorrowed() {
+	switch c := profile.Of(e.graph).ClassFor(term); {
+	case c != nil && c.Position > 0:
+		return " " + strconv.Itoa(c.Position) // before any name
+	case c != nil && c.IsBorrowed():
 		return c.Name
 	}
 	return term.Name
