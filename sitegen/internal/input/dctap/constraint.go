@@ -127,7 +127,8 @@ func (r *reader) readPattern(t *template, c tablerdf.Cell) {
 		syntax.ErrMissingBracket, syntax.ErrMissingParen, syntax.ErrUnexpectedParen,
 		syntax.ErrMissingRepeatArgument, syntax.ErrTrailingBackslash,
 	}, fault.Code) {
-		r.reject(t, c, `put \ before a mark that stands for itself`, "is no regular expression ("+fault.Code.String()+")")
+		const hint = `put \ before a mark that stands for itself`
+		r.reject(t, c, hint, "is no regular expression ("+fault.Code.String()+")")
 		return
 	}
 	if t.facets = append(t.facets, facet{"pattern", r.Literal(pattern, "")}); flags != "" {

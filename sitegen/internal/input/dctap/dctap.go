@@ -96,6 +96,7 @@ func (r *reader) groupRows() {
 
 // shapeIRI keeps a shape that is named after a well-known class out of that class's vocabulary.
 func (r *reader) shapeIRI(id string) string {
+	id = fmt.Sprintf("%.*s", tablerdf.MaxNamespace, id) // each of its rows repeats it
 	if iri, known := r.Known(id); known && (!tablerdf.InUsualNamespace(iri) || strings.HasPrefix(iri, r.namespace)) {
 		return iri
 	}

@@ -69,7 +69,8 @@ func Recognize(cells []string) (possible, certain bool) {
 			others++
 		}
 	}
-	hasSlip := others > 0 && slices.ContainsFunc(cells, func(c string) bool { return tablerdf.IsSlip(c, string(propertyID)) })
+	isNear := func(cell string) bool { return tablerdf.IsSlip(cell, string(propertyID)) }
+	hasSlip := others > 0 && slices.ContainsFunc(cells, isNear)
 	hasShape := slices.ContainsFunc(cells, func(c string) bool { return columnOf(c).element == shapeID })
 	return hasProperty || hasSlip || others > 2 || hasShape && others > 1, hasSlip || hasProperty && len(cells) == 1
 }
@@ -133,6 +134,10 @@ func (r *reader) readHeader() bool {
 // mendHeading reports an extra column that seems meant as an element that the table lacks.
 func (r *reader) mendHeading(i int) {
 	heading := r.Heading(i)
+	keep := func(hint string) {
+		r.Warnf(heading, "table-column", hint,
+			"%q is no element of DCTAP, so the column is kept as a note", heading.Text())
+	}
 	var lacking []string
 	for _, e := range elements {
 		if len(r.places[e]) > 0 {
@@ -146,14 +151,13 @@ func (r *reader) mendHeading(i int) {
 			r.columns[i].element, r.places[e] = e, []int{i}
 			return
 		case starts && elementsByHeading[rest] != extra && elementsByHeading[rest] != note:
-			r.Warnf(heading, "table-column", fmt.Sprintf("did you mean two columns, %q and %q?", e, elementsByHeading[rest]),
-				"%q is no element of DCTAP, so the column is kept as a note", heading.Text())
+			keep(fmt.Sprintf("did you mean two columns, %q and %q?", e, elementsByHeading[rest]))
 			return
 		case e != note: // too many words are near it
 			lacking = append(lacking, string(e))
 		}
 	}
 	if hint := r.Suggest(tablerdf.Fold(heading.Text()), lacking, ""); hint != "" {
-		r.Warnf(heading, "table-column", hint, "%q is no element of DCTAP, so the column is kept as a note", heading.Text())
+		keep(hint)
 	}
 }

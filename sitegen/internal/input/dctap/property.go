@@ -48,9 +48,7 @@ func (r *reader) stateProperty(g *group, rows []*template) {
 	first, isOne := variants[0], true
 	var values []value
 	for _, v := range variants {
-		label := r.cell(v.rows[0].row, propertyLabel).Text()
-		isOne = isOne && v.required == first.required && v.recommended == first.recommended && v.single == first.single &&
-			v.severity == first.severity && (label == "" || strings.EqualFold(label, r.cell(rows[0].row, propertyLabel).Text()))
+		isOne = isOne && r.agree(first, v)
 		values = append(values, v.value)
 	}
 	switch {
@@ -70,6 +68,14 @@ func (r *reader) stateProperty(g *group, rows []*template) {
 			}
 		}
 	}
+}
+
+// agree reports whether a later variant has the counts, severity and label of the first.
+func (r *reader) agree(first, v *variant) bool {
+	label := r.cell(v.rows[0].row, propertyLabel).Text()
+	return v.required == first.required && v.recommended == first.recommended && v.single == first.single &&
+		v.severity == first.severity &&
+		(label == "" || strings.EqualFold(label, r.cell(first.rows[0].row, propertyLabel).Text()))
 }
 
 // stateType reads an rdf:type row, whose classes are the shape's targets. A record may be of other

@@ -151,7 +151,8 @@ func isAny(c tablerdf.Cell, words ...string) bool {
 var kindsByWord = map[string]kinds{
 	"iri": iriKind, "uri": iriKind, "url": iriKind, "literal": literalKind,
 	"bnode": blankKind, "blank": blankKind, "blanknode": blankKind, "nonliteral": resourceKinds,
-	"blanknodeoriri": resourceKinds, "iriorliteral": iriKind | literalKind, "blanknodeorliteral": blankKind | literalKind,
+	"blanknodeoriri": resourceKinds, "iriorliteral": iriKind | literalKind,
+	"blanknodeorliteral": blankKind | literalKind,
 }
 
 func (r *reader) readKinds(t *template) {
@@ -160,7 +161,8 @@ func (r *reader) readKinds(t *template) {
 	for _, word := range tablerdf.SplitNames(words) {
 		kind, known := kindsByWord[tablerdf.Fold(word)]
 		if !known {
-			hint := r.Suggest(word, []string{"IRI", "literal", "bnode"}, "write IRI, literal or bnode, or several of them")
+			hint := r.Suggest(word, []string{"IRI", "literal", "bnode"},
+				"write IRI, literal or bnode, or several of them")
 			r.reject(t, c, hint, "is no node type")
 			t.kinds = 0
 			return
@@ -172,12 +174,14 @@ func (r *reader) readKinds(t *template) {
 func (r *reader) readDatatypes(t *template) {
 	c := r.cell(t.row, valueDataType)
 	if c.Text() != "" && t.kinds != 0 && t.kinds&literalKind == 0 {
-		r.reject(t, c, "empty this cell, or add literal to valueNodeType", "cannot be the datatype of what is no literal")
+		r.reject(t, c, "empty this cell, or add literal to valueNodeType",
+			"cannot be the datatype of what is no literal")
 		return
 	}
 	for _, name := range tablerdf.SplitNames(c.Text()) {
 		iri, found := r.Expand(c, name)
-		if local, isXSD := strings.CutPrefix(iri, rdf.XSD); !found || isXSD && !slices.Contains(tablerdf.XSDTypes, local) {
+		local, isXSD := strings.CutPrefix(iri, rdf.XSD)
+		if !found || isXSD && !slices.Contains(tablerdf.XSDTypes, local) {
 			near := r.Suggest(tablerdf.LastPart(name), tablerdf.XSDTypes, "")
 			hint := cmp.Or(strings.Replace(near, `"`, `"xsd:`, 1), "write a datatype such as xsd:string or xsd:date")
 			r.reject(t, c, hint, "is no datatype")

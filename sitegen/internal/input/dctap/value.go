@@ -22,7 +22,8 @@ const (
 
 var nodeKinds = map[kinds]string{
 	iriKind: "IRI", blankKind: "BlankNode", literalKind: "Literal",
-	resourceKinds: "BlankNodeOrIRI", iriKind | literalKind: "IRIOrLiteral", blankKind | literalKind: "BlankNodeOrLiteral",
+	resourceKinds: "BlankNodeOrIRI", iriKind | literalKind: "IRIOrLiteral",
+	blankKind | literalKind: "BlankNodeOrLiteral",
 }
 
 // value is what a row asks of each value. The members of a list are alternatives, but all facets hold.
@@ -61,10 +62,12 @@ func (v value) join(w value) (value, bool) {
 	narrows := func(a value) bool { return a.facets != nil || a.languages != nil }
 	lists := func(a value) bool { return a.choices != nil || a.stem != "" }
 	isSharedFacet := func(f facet) bool {
-		return slices.ContainsFunc(w.facets, func(g facet) bool { return f.name == g.name }) || f.name == "pattern" && w.stem != ""
+		return slices.ContainsFunc(w.facets, func(g facet) bool { return f.name == g.name }) ||
+			f.name == "pattern" && w.stem != ""
 	}
 	switch {
-	case v.kinds != w.kinds && v.kinds != 0 && w.kinds != 0, !agree(v.datatypes, w.datatypes), !agree(v.shapes, w.shapes),
+	case v.kinds != w.kinds && v.kinds != 0 && w.kinds != 0,
+		!agree(v.datatypes, w.datatypes), !agree(v.shapes, w.shapes),
 		!narrows(v) && !narrows(w), lists(v) && lists(w), v.languages != nil && w.languages != nil,
 		slices.ContainsFunc(v.facets, isSharedFacet), v.stem != "" && w.facets != nil && w.facets[0].name == "pattern":
 		return v, false
@@ -139,7 +142,9 @@ func (r *reader) stateValue(row *table.Row, shape rdf.ID, v value) {
 		}
 		r.Add(row, node, sh+"datatype", r.IRI(datatype))
 	})
-	r.stateEither(row, shape, len(v.shapes), func(node rdf.ID, i int) { r.Add(row, node, sh+"node", r.IRI(v.shapes[i])) })
+	r.stateEither(row, shape, len(v.shapes), func(node rdf.ID, i int) {
+		r.Add(row, node, sh+"node", r.IRI(v.shapes[i]))
+	})
 	if v.choices != nil {
 		r.Add(row, shape, sh+"in", r.List(row, v.choices))
 	}

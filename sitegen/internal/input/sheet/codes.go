@@ -3,11 +3,13 @@ package sheet
 import (
 	"regexp"
 	"strings"
+	"unicode"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/table/tablerdf"
 )
 
-const months = `(?i:jan|feb|fév|mar|mär|mrz|apr|avr|abr|may|mai|jun|jui|jul|aug|aoû|ago|sep|oct|okt|nov|dec|dez|déc|dic|ene)`
+const months = `(?i:jan|feb|fév|mar|mär|mrz|apr|avr|abr|may|mai|jun|jui|jul|` +
+	`aug|aoû|ago|sep|oct|okt|nov|dec|dez|déc|dic|ene)`
 
 // What a spreadsheet makes of codes such as 1-3, MARCH1 or 12E3, as it saves them in a CSV file.
 var (
@@ -43,13 +45,13 @@ func (r *reader) checkCodeColumn(column int) {
 		switch number, isNumber := c.Row.Numbers[column]; {
 		case number.IsDate:
 			r.Warnf(c, "table-converted", hint, "the spreadsheet has turned this code into the date %s", c.Text())
-		case savedDate.MatchString(c.Text()) && (dates < len(cells) || strings.ToLower(c.Text()) != strings.ToUpper(c.Text())):
-			r.Warnf(c, "table-converted", hint, "%q looks like a code that a spreadsheet turned into a date", c.Text())
+		case savedDate.MatchString(c.Text()) && (dates < len(cells) || strings.ContainsFunc(c.Text(), unicode.IsLetter)):
+			r.Warnf(c, "table-converted", hint, "%q looks like a code that was turned into a date", c.Text())
 		case savedNumber.MatchString(c.Text()):
-			r.Warnf(c, "table-converted", hint, "%q looks like a code that a spreadsheet turned into a number", c.Text())
+			r.Warnf(c, "table-converted", hint, "%q looks like a code that was turned into a number", c.Text())
 		case isNumber && (strings.Contains(number.Value, ".") || len(c.Text()) < filledWidth || len(number.Value) > 15):
-			r.Warnf(c, "table-converted", hint, "the spreadsheet holds this code as the number %s, and may have changed its digits",
-				c.Text())
+			r.Warnf(c, "table-converted", hint,
+				"the spreadsheet holds this code as the number %s, and may have changed its digits", c.Text())
 		}
 	}
 }

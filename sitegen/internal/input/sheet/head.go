@@ -55,7 +55,8 @@ func readHeads(readers []*reader) {
 	for i, r := range readers {
 		r.Prefixes = tablerdf.Merged(r.Prefixes, byFile[r.File], own[i])
 		r.readHead()
-		r.namespace = cmp.Or(r.Namespace, r.namespace, r.Prefixes[""], namespaceOf(r.subject), inherited[r.File], r.Fallback)
+		r.namespace = cmp.Or(r.Namespace, r.namespace, r.Prefixes[""], namespaceOf(r.subject),
+			inherited[r.File], r.Fallback)
 		inherited[r.File] = r.namespace
 	}
 }
@@ -93,7 +94,7 @@ func (r *reader) readHead() {
 			} else {
 				r.subject = iri
 			}
-		case row.Number == 1: // the converter takes B1, whatever A1 says
+		case row.Number == 1 && len(value.Text()) <= tablerdf.MaxNamespace: // the converter takes B1, whatever A1 says
 			r.subject, _ = r.Known(value.Text())
 		}
 	}
@@ -101,8 +102,10 @@ func (r *reader) readHead() {
 
 func (r *reader) headIRI(c tablerdf.Cell) string {
 	iri, found := r.Expand(c, c.Text())
-	if !found {
-		r.Errorf(c, "table-value", "give a whole IRI, such as https://example.org/terms/", "%q is no IRI", c.Text())
+	if !found || len(iri) > tablerdf.MaxNamespace {
+		r.Errorf(c, "table-value", "give a whole IRI, such as https://example.org/terms/",
+			"%.200q cannot be the vocabulary's IRI", c.Text())
+		return ""
 	}
 	return iri
 }

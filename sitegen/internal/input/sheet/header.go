@@ -154,8 +154,8 @@ func (r *reader) readHeading(c tablerdf.Cell) column {
 	if h.datatype != "" {
 		var found bool
 		if read.datatype, found = r.Expand(c, strings.TrimSpace(h.datatype)); !found {
-			r.Warnf(c, "table-column", "write a datatype such as xsd:date", "%q is no datatype, so the cells are read as text",
-				h.datatype)
+			r.Warnf(c, "table-column", "write a datatype such as xsd:date",
+				"%q is no datatype, so the cells are read as text", h.datatype)
 		}
 	}
 	if read.inverse && !read.role.isLink() {

@@ -33,6 +33,13 @@ var typesByWord = map[string]string{
 	"individual": rdf.OWL + "NamedIndividual",
 }
 
+// rangesByWord holds the ranges that need no prefix. Other names of datatypes could be a missing class.
+var rangesByWord = map[string]string{
+	"text": rdf.RDFS + "Literal", "literal": rdf.RDFS + "Literal", "string": rdf.XSD + "string",
+	"boolean": rdf.XSD + "boolean", "integer": rdf.XSD + "integer", "decimal": rdf.XSD + "decimal",
+	"number": rdf.XSD + "decimal", "date": rdf.XSD + "date", "datetime": rdf.XSD + "dateTime",
+}
+
 // IsType reports whether a text can be the type of a whole table's rows.
 func IsType(name string) bool {
 	return typesByWord[tablerdf.Fold(name)] != "" || tablerdf.IsPrefixed(name)
@@ -77,16 +84,8 @@ func (r *reader) readKind(e entry) {
 func (r *reader) stateTypes(e entry) {
 	subject, cells := r.IRI(e.iri), r.cells(e.row, typeRole)
 	for _, c := range cells {
-		for _, name := range r.splitLinks(r.columns[c.Column], c.Text()) {
-			iri := typesByWord[tablerdf.Fold(name)]
-			if iri == "" {
-				iri = r.follow(c, name, e.term, typeRole)
-			}
-			if iri == "" {
-				r.AddNote(subject, c)
-			} else {
-				r.Add(e.row, subject, rdf.Type, r.IRI(iri))
-			}
+		for _, class := range r.links(subject, e.term, r.columns[c.Column], c) {
+			r.Add(e.row, subject, rdf.Type, class)
 		}
 	}
 	switch {

@@ -103,7 +103,8 @@ func (r *reader) splitAt(list string, separators ...string) []string {
 		return []string{list}
 	}
 	if len(separators) == 0 {
-		if names := strings.Fields(list); !slices.ContainsFunc(names, func(n string) bool { return !tablerdf.IsPrefixed(n) }) {
+		names := strings.Fields(list)
+		if !slices.ContainsFunc(names, func(name string) bool { return !tablerdf.IsPrefixed(name) }) {
 			return names
 		}
 		return []string{tablerdf.Unquote(list)}
@@ -119,8 +120,26 @@ func (r *reader) splitAt(list string, separators ...string) []string {
 	return names
 }
 
+// links returns the terms that a cell names. If any is not found, the cell is kept as a note too.
+func (r *reader) links(subject rdf.ID, from *term, column column, c tablerdf.Cell) []rdf.ID {
+	var targets []rdf.ID
+	names := r.splitLinks(column, c.Text())
+	for _, name := range names {
+		if iri := r.follow(c, name, from, column.role); iri != "" {
+			targets = append(targets, r.IRI(iri))
+		}
+	}
+	if len(targets) < len(names) {
+		r.AddNote(subject, c)
+	}
+	return targets
+}
+
 // follow returns the IRI that a link names. It reports a link to no term, and then may return "".
 func (r *reader) follow(c tablerdf.Cell, name string, from *term, as role) string {
+	if as == typeRole && typesByWord[tablerdf.Fold(name)] != "" {
+		return typesByWord[tablerdf.Fold(name)]
+	}
 	iri, known := r.Known(name)
 	if known {
 		namespace := strings.TrimSuffix(iri, tablerdf.LastPart(iri))
@@ -146,18 +165,15 @@ func (r *reader) follow(c tablerdf.Cell, name string, from *term, as role) strin
 	if iri, found := r.Expand(c, name); found {
 		return iri
 	}
-	isNamed := func(datatype string) bool { return tablerdf.Fold(datatype) == tablerdf.Fold(name) }
-	if i := slices.IndexFunc(tablerdf.XSDTypes, isNamed); as == rangeRole && i >= 0 && !isNamed("Name") && !isNamed("language") {
-		return rdf.XSD + tablerdf.XSDTypes[i]
-	}
-	if as == rangeRole && (isNamed("text") || isNamed("literal")) {
-		return rdf.RDFS + "Literal"
+	if as == rangeRole && rangesByWord[tablerdf.Fold(name)] != "" {
+		return rangesByWord[tablerdf.Fold(name)]
 	}
 	hint := "add a row for it, or write its IRI"
 	if as == typeRole {
 		hint = r.Suggest(name, TypeWords, "write concept, class or property, or the name of a class")
 	}
-	r.Warnf(c, "table-link", r.Suggest(name, r.words, hint), "no term is called %q, so the link is kept as a note", name)
+	hint = r.Suggest(name, r.words, hint)
+	r.Warnf(c, "table-link", hint, "no term is called %q, so the link is kept as a note", name)
 	return ""
 }
 

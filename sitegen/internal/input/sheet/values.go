@@ -33,16 +33,8 @@ var (
 )
 
 func (r *reader) objects(subject rdf.ID, from *term, column column, c tablerdf.Cell) []rdf.ID {
-	var objects []rdf.ID
 	if column.role.isLink() {
-		for _, name := range r.splitLinks(column, c.Text()) {
-			if iri := r.follow(c, name, from, column.role); iri != "" {
-				objects = append(objects, r.IRI(iri))
-			} else {
-				r.AddNote(subject, c)
-			}
-		}
-		return objects
+		return r.links(subject, from, column, c)
 	}
 	mayBeIRI := column.role == otherRole && column.language == "" && column.datatype == ""
 	isText := func(value string) bool { _, known := r.Known(value); return !known }
@@ -57,6 +49,7 @@ func (r *reader) objects(subject rdf.ID, from *term, column column, c tablerdf.C
 			values = names
 		}
 	}
+	var objects []rdf.ID
 	for _, value := range values {
 		if mayBeIRI && (!isText(value) || likelyName.MatchString(value)) {
 			iri, _ := r.Expand(c, value)
@@ -101,7 +94,8 @@ func isDate(value string) bool {
 
 // inISOForm rewrites a date whose day and month cannot be mistaken, and leaves other text as it is.
 func inISOForm(value string) string {
-	for _, layout := range []string{"2006/1/2", "2.1.2006", "2 Jan 2006", "2 January 2006", "Jan 2, 2006", "January 2, 2006"} {
+	layouts := []string{"2006/1/2", "2.1.2006", "2 Jan 2006", "2 January 2006", "Jan 2, 2006", "January 2, 2006"}
+	for _, layout := range layouts {
 		if date, err := time.Parse(layout, value); err == nil {
 			return date.Format(time.DateOnly)
 		}

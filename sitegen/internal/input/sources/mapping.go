@@ -25,7 +25,9 @@ type Mapping struct {
 
 // headings returns those that a table must have.
 func (m *Mapping) headings() []string {
-	return slices.Compact(slices.Sorted(slices.Values(slices.AppendSeq(slices.Collect(maps.Keys(m.Rows)), maps.Keys(m.Columns)))))
+	headings := slices.AppendSeq(slices.Collect(maps.Keys(m.Rows)), maps.Keys(m.Columns))
+	slices.Sort(headings)
+	return slices.Compact(headings)
 }
 
 func indexOf(cells []string, wanted string) int {
@@ -76,13 +78,16 @@ func (r *reader) applyMappings(f *file) {
 		}
 	}
 	for _, m := range r.Tables {
+		if !m.names(f.path) || len(m.headings()) == 0 {
+			continue
+		}
+		if i := slices.IndexFunc(f.problems, func(p diag.Problem) bool { return p.Code == "table-header" }); i >= 0 {
+			f.problems[i].Hint = `we looked for those of the key "tables": ` + strings.Join(m.headings(), ", ")
+		}
 		for _, heading := range m.headings() {
-			if m.names(f.path) && indexOf(headers, heading) < 0 && (headers != nil || len(f.problems) > 0 && f.problems[0].Code == "table-header") {
-				hint := "check the headings against the table's"
-				if headers != nil {
-					hint = diag.Suggest(heading, headers)
-				}
-				f.problems.Add(diag.Errorf(m.At, "config-value", "%s has no column %q", f.path, heading).WithHint("%s", hint))
+			if headers != nil && indexOf(headers, heading) < 0 {
+				f.problems.Add(diag.Errorf(m.At, "config-value", "%s has no column %q", f.path, heading).
+					WithHint("%s", diag.Suggest(heading, headers)))
 			}
 		}
 	}
@@ -105,8 +110,8 @@ func (m *Mapping) apply(s *tablerdf.Source) diag.List {
 		}
 		for _, value := range values {
 			// A value that no row has yet is no fault, unless it is nearly one that they have.
-			i := slices.IndexFunc(held, func(cell string) bool { return len(value) > 4 && tablerdf.IsSlip(value, cell) })
-			if i >= 0 && indexOf(held, value) < 0 && indexOf(values, held[i]) < 0 {
+			i := slices.IndexFunc(held, func(cell string) bool { return tablerdf.IsSlip(value, cell) })
+			if i >= 0 && len(value) > 4 && indexOf(held, value) < 0 && indexOf(values, held[i]) < 0 {
 				problems.Add(diag.Warningf(m.At, "table-value", "no row of %s has the %s %q", s.File, heading, value).
 					WithHint("did you mean %q?", held[i]))
 			}

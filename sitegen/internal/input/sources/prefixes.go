@@ -42,7 +42,8 @@ func TableFolders(paths []string) []string {
 
 // prefixSheet returns nil unless a file holds prefixes and nothing else.
 func prefixSheet(path string) *tablerdf.Source {
-	if info, err := os.Stat(path); err != nil || info.Size() > maxPrefixTable || strings.IndexAny(info.Name(), ".~#") == 0 {
+	info, err := os.Stat(path)
+	if err != nil || info.Size() > maxPrefixTable || strings.IndexAny(info.Name(), ".~#") == 0 {
 		return nil
 	}
 	data, _ := textfile.ReadBytes(path)
@@ -74,7 +75,9 @@ func (r *reader) giveDeclarations(beside []string) {
 		declared[s] = s.ReadPrefixes()
 	}
 	for _, f := range r.files {
-		slices.SortStableFunc(all, func(a, b *tablerdf.Source) int { return nearness(a.File, f.path) - nearness(b.File, f.path) })
+		slices.SortStableFunc(all, func(a, b *tablerdf.Source) int {
+			return nearness(a.File, f.path) - nearness(b.File, f.path)
+		})
 		tables := []map[string]string{r.Prefixes}
 		for _, s := range all {
 			if tables = append(tables, declared[s]); len(f.sheets) > 0 && (!f.isFound || !r.hasRDF || f.isCertain) {

@@ -187,6 +187,14 @@ func TestTablesInAFolder(t *testing.T) {
 	}
 }
 
+func TestACellIsKeptOnceHoweverManyOfItsLinksFail(t *testing.T) {
+	b := rdf.NewBuilder()
+	problems := Read(b, "t.csv", []byte("Name,Label,Broader\na,A,"+strings.Repeat("b;", 1000)), inNamespace)
+	if len(b.Statements()) != 3 || len(problems) != 201 {
+		t.Errorf("%d statements and %d problems", len(b.Statements()), len(problems))
+	}
+}
+
 func FuzzTable(f *testing.F) {
 	f.Add(constraintHeader + "S,rdf:type,IRI,,a:b c:d,picklist,S,y\n,title,literal,xsd:date,/a/,pattern,,recommended\n")
 	f.Add("URI,http://a/\nPREFIX,a,http://a/\ndct:title,T\nName,Type,Broader,^a:b@en(separator=\";\")\nx,class,y,\"z;(\"\n")

@@ -63,13 +63,16 @@ func (r *reader) open(path string, data []byte) *file {
 	}
 	r.applyMappings(f)
 	for _, s := range f.sheets {
-		if s.Header.Cells == nil && slices.ContainsFunc(s.Above, func(row table.Row) bool { return len(row.Cells) > 3 }) {
-			f.problems.Add(diag.Warningf(s.Position(&s.Header), "table-header", "found no row that names the columns, so no term is read").
+		isWide := func(row table.Row) bool { return len(row.Cells) > 3 }
+		if s.Header.Cells == nil && slices.ContainsFunc(s.Above, isWide) {
+			f.problems.Add(diag.Warningf(s.Position(&s.Header), "table-header",
+				"found no row that names the columns, so no term is read").
 				WithHint("%s", headerHint))
 		}
 	}
 	if len(f.sheets) > 0 && !slices.ContainsFunc(f.sheets, func(s *tablerdf.Source) bool { return len(s.Rows) > 0 }) {
-		f.problems.Add(diag.Errorf(f.sheets[0].Position(&f.sheets[0].Header), "table-empty", "the table has no rows to read").
+		f.problems.Add(diag.Errorf(f.sheets[0].Position(&f.sheets[0].Header), "table-empty",
+			"the table has no rows to read").
 			WithHint("add a row below the header for each term or property"))
 	}
 	return f
@@ -92,7 +95,8 @@ func (r *reader) readTables(prefixTables []string) {
 		}
 	}
 	if len(sheets) == 0 && !r.hasRDF && !r.problems.HasErrors() {
-		r.problems.Add(diag.Errorf(diag.Position{File: r.files[0].path}, "table-header", "the table only declares prefixes").
+		r.problems.Add(diag.Errorf(diag.Position{File: r.files[0].path}, "table-header",
+			"the table only declares prefixes").
 			WithHint("name the profile or the sheet of terms beside it"))
 	}
 	r.problems.Add(state(r.builder, sheets, described)...)
@@ -162,7 +166,9 @@ func (r *reader) addsToRDF(f *file, described map[string]bool) bool {
 	if restated*2 > terms {
 		return false
 	}
-	i := slices.IndexFunc(problems, func(p diag.Problem) bool { return p.Severity == diag.Error || p.Code == sheet.NoNamespace })
+	i := slices.IndexFunc(problems, func(p diag.Problem) bool {
+		return p.Severity == diag.Error || p.Code == sheet.NoNamespace
+	})
 	switch {
 	case i < 0:
 		return true
@@ -178,6 +184,7 @@ func (r *reader) skip(f *file, cause, hint string) {
 	if i := slices.IndexFunc(f.problems, func(p diag.Problem) bool { return p.Severity == diag.Error }); i >= 0 {
 		cause, hint = f.problems[i].Message, f.problems[i].Hint
 	}
-	r.problems.Add(diag.Warningf(diag.Position{File: f.path}, "table-skipped", "%s is not read: %s", filepath.Base(f.path), cause).
+	r.problems.Add(diag.Warningf(diag.Position{File: f.path}, "table-skipped",
+		"%s is not read: %s", filepath.Base(f.path), cause).
 		WithHint("%s", hint))
 }

@@ -36,7 +36,8 @@ func readWorkbook(name string, data []byte, header Header) ([]Sheet, diag.List) 
 	var problems diag.List
 	for _, whole := range all {
 		sheet, found := header.cut(whole.Rows)
-		if !found && header.Preamble != nil && slices.ContainsFunc(whole.Rows, func(r Row) bool { return header.Preamble(r.Cells) }) {
+		isPreamble := func(r Row) bool { return header.Preamble != nil && header.Preamble(r.Cells) }
+		if !found && slices.ContainsFunc(whole.Rows, isPreamble) {
 			sheet.Above, found = whole.Rows, true
 		}
 		if sheet.Name, sheet.Place = whole.Name, name; len(all) > 1 {

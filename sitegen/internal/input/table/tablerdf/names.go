@@ -15,6 +15,9 @@ import (
 // Undeclared starts the IRIs that stand in for names whose namespace is not known. No page links to them.
 const Undeclared = "urn:undeclared:"
 
+// MaxNamespace bounds the text that many IRIs start with, so that a small table cannot make a huge graph.
+const MaxNamespace = 1000
+
 // usualPrefixes need no declaration.
 var usualPrefixes = func() map[string]string {
 	usual := map[string]string{
@@ -102,7 +105,8 @@ func (s *Source) Expand(c Cell, name string) (string, bool) {
 		return iri, true
 	}
 	if iri, whole := WholeIRI(rdf.EscapeIRI(name)); whole {
-		s.Warnf(c, "iri-invalid", "remove the spaces and other marks", "%q is not a valid IRI, and is read as %s", name, iri)
+		s.Warnf(c, "iri-invalid", "remove the spaces and other marks",
+			"%q is not a valid IRI, and is read as %s", name, iri)
 		return iri, true
 	}
 	prefix, local, _ := strings.Cut(name, ":")
@@ -123,8 +127,7 @@ func (s *Source) ReportPrefix(c Cell, name string) {
 	}
 	prefix, _, _ := strings.Cut(name, ":")
 	choices := slices.Concat(slices.Sorted(maps.Keys(s.Prefixes)), slices.Sorted(maps.Keys(usualPrefixes)))
-	hint := fmt.Sprintf(`declare %s under "prefixes" in dcdocs.yaml, or in a table with the columns Prefix and Namespace`,
-		prefix)
+	hint := "declare " + prefix + ` under "prefixes" in dcdocs.yaml, or in a table with the columns Prefix and Namespace`
 	if i := slices.IndexFunc(choices, func(choice string) bool { return IsSlip(prefix, choice) }); i >= 0 {
 		hint = fmt.Sprintf("did you mean %q? If not, %s", choices[i], hint)
 	}
@@ -148,5 +151,5 @@ func LocalName(name string) string {
 // XSDTypes names the datatypes of XML Schema.
 var XSDTypes = strings.Fields(`string boolean decimal integer double float date time dateTime dateTimeStamp gYear gMonth
 	gDay gYearMonth gMonthDay duration yearMonthDuration dayTimeDuration byte short int long unsignedByte unsignedShort
-	unsignedInt unsignedLong positiveInteger nonNegativeInteger negativeInteger nonPositiveInteger hexBinary base64Binary
-	anyURI language normalizedString token NMTOKEN Name NCName QName ID IDREF ENTITY NOTATION`)
+	unsignedInt unsignedLong positiveInteger nonNegativeInteger negativeInteger nonPositiveInteger hexBinary
+	base64Binary anyURI language normalizedString token NMTOKEN Name NCName QName ID IDREF ENTITY NOTATION`)

@@ -12,7 +12,8 @@ func prefixColumns(cells []string) (prefix, namespace int) {
 	find := func(headings ...string) int {
 		return slices.IndexFunc(cells, func(cell string) bool { return slices.Contains(headings, Fold(cell)) })
 	}
-	if namespace = find("namespace", "namespaces", "namespaceuri", "namespaceiri", "ns"); namespace < 0 && len(cells) <= 3 {
+	namespace = find("namespace", "namespaces", "namespaceuri", "namespaceiri", "ns")
+	if namespace < 0 && len(cells) <= 3 {
 		namespace = find("uri", "iri", "url")
 	}
 	return find("prefix", "prefixes"), namespace
@@ -42,7 +43,7 @@ func (s *Source) Declare(declared map[string]string, prefix, namespace Cell) {
 	case name != "" && !rdf.IsPrefixName(name):
 		s.Warnf(prefix, "table-value", "a prefix starts with a letter, and goes on with letters, digits, - and _",
 			"%q cannot be a prefix", name)
-	case !rdf.IsAbsolute(iri):
+	case !rdf.IsAbsolute(iri) || len(iri) > MaxNamespace:
 		s.Warnf(namespace, "table-value", "give a whole IRI, such as https://example.org/terms/",
 			"%q cannot be a namespace", iri)
 	case declared[name] != "" && declared[name] != iri:

@@ -86,7 +86,8 @@ func (s *Source) Suggest(word string, choices []string, otherwise string) string
 		if nearest, found := diag.Nearest(word, choices); found {
 			return fmt.Sprintf("did you mean %q?", nearest)
 		}
-		if i := slices.IndexFunc(choices, func(c string) bool { return len(word) > 5 && strings.HasPrefix(c, word) }); i >= 0 {
+		i := slices.IndexFunc(choices, func(choice string) bool { return strings.HasPrefix(choice, word) })
+		if i >= 0 && len(word) > 5 {
 			return fmt.Sprintf("did you mean %q?", choices[i])
 		}
 	}
@@ -154,7 +155,7 @@ func (s *Source) Add(row *table.Row, subject rdf.ID, predicate string, object rd
 
 // AddNote keeps a cell that has no other meaning as a note, after its heading.
 func (s *Source) AddNote(subject rdf.ID, c Cell) {
-	heading, language := CutLanguage(text.Collapse(s.Heading(c.Column).Text()))
+	heading, language := CutLanguage(text.Collapse(fmt.Sprintf("%.200s", s.Header.Cell(c.Column))))
 	if heading != "" {
 		heading += ": "
 	}

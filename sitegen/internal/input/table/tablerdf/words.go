@@ -34,7 +34,8 @@ func IsSlip(word, right string) bool {
 		return false
 	}
 	distance := levenshtein.ComputeDistance(word, right)
-	swapped := distance == 2 && slices.Equal(slices.Sorted(slices.Values([]byte(word))), slices.Sorted(slices.Values([]byte(right))))
+	letters := func(s string) []byte { return slices.Sorted(slices.Values([]byte(s))) }
+	swapped := distance == 2 && slices.Equal(letters(word), letters(right))
 	return distance <= room || swapped
 }
 
