@@ -61,7 +61,7 @@ func Build(ctx context.Context, options BuildOptions) (BuildResult, error) {
 		return concludeBuild(problems)
 	}
 	problems = lint.Waive(append(problems, files.CheckDownloads()...), pub)
-	if options.Strict && len(problems) > 0 {
+	if options.Strict && slices.ContainsFunc(problems, func(p diag.Problem) bool { return p.Code != project.ImportProblem }) {
 		problems.Add(diag.Errorf(diag.Position{}, "strict", "nothing was written, as there are warnings").
 			WithHint("mend them, waive them in %s, or build without --strict", project.ConfigName))
 	}

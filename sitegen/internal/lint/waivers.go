@@ -24,7 +24,8 @@ const loadWarnings = `empty-section empty-vocabulary encoding-guessed encoding-m
 	table-skipped table-value
 	too-many-warnings translation-ambiguous translation-cell-error translation-conflict translation-empty
 	translation-language translation-placeholder translation-surplus translation-unknown-column
-	translation-unknown-field translation-unknown-status translation-unknown-term translation-unused`
+	translation-unknown-field translation-unknown-status translation-unknown-term translation-unused
+	import-unreadable unused-field`
 
 // Waive returns the problems less the warnings that the project waives, and with an error for
 // each waiver of an unknown code. It does not miss the findings of rules that were not run.

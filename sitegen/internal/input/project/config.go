@@ -18,6 +18,7 @@ type Config struct {
 	Sources      []string          `yaml:"sources"`
 	Tables       []sources.Mapping `yaml:"tables"`
 	Annotations  []string          `yaml:"annotations"`
+	Imports      []string          `yaml:"imports"`
 	BaseIRI      string            `yaml:"base_iri"`
 	LinkBase     string            `yaml:"link_base"`
 	Contexts     map[string]string `yaml:"contexts"`
@@ -25,6 +26,9 @@ type Config struct {
 	Vocabularies []Vocabulary      `yaml:"vocabularies"`
 	Document     Document          `yaml:"document"`
 	Sections     []Section         `yaml:"sections"`
+	Fields       []Field           `yaml:"fields"`
+	ShowCodes    bool              `yaml:"show_codes"`
+	RemoteImages bool              `yaml:"remote_images"`
 	PageSize     int               `yaml:"page_size"`
 	Translations []Translation     `yaml:"translations"`
 	Releases     []Release         `yaml:"releases"`
@@ -58,10 +62,29 @@ type Document struct {
 // Section chooses the terms of one part of the specification.
 type Section struct {
 	At        diag.Position
-	ID        string   `yaml:"id"`
-	Title     string   `yaml:"title" required:"true"`
-	Namespace string   `yaml:"namespace"` // an IRI or a prefix
-	Kinds     []string `yaml:"kinds"`
+	ID        string            `yaml:"id"`
+	Title     string            `yaml:"title"`
+	Namespace string            `yaml:"namespace"` // an IRI or a prefix
+	Kinds     []string          `yaml:"kinds"`
+	Scheme    string            `yaml:"scheme"`
+	Ontology  string            `yaml:"ontology"`
+	Under     []string          `yaml:"under"`
+	Where     map[string]string `yaml:"where"`
+	Terms     []string          `yaml:"terms"`
+	By        string            `yaml:"by"`
+	Order     string            `yaml:"order"`
+	Text      string            `yaml:"text"` // a page's name once loaded, as is Chapter
+	Chapter   string            `yaml:"chapter"`
+}
+
+// Field says what some predicates mean, and how they are shown.
+type Field struct {
+	At         diag.Position
+	Predicates []string `yaml:"predicates" required:"true"` // or the keys of fields
+	Role       string   `yaml:"role"`
+	Title      string   `yaml:"title"`
+	Before     string   `yaml:"before"`
+	Display    string   `yaml:"display"`
 }
 
 // Translation says what translation files cannot say about themselves.

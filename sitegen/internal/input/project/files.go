@@ -29,8 +29,12 @@ func isRDF(path string) bool {
 	if hasExtension(path, ".md", ".html", ".htm", ".yaml", ".yml") {
 		return false
 	}
-	// These extensions are shared with other things, such as Protégé's catalog-v001.xml.
-	return syntax.HasRDFExtension(path) && !hasExtension(path, ".xml", ".json") || syntax.LooksLikeRDF(path)
+	return isSurelyRDF(path) || syntax.LooksLikeRDF(path)
+}
+
+// isSurelyRDF leaves out the extensions that are shared with other things, such as Protégé's catalog-v001.xml.
+func isSurelyRDF(path string) bool {
+	return syntax.HasRDFExtension(path) && !hasExtension(path, ".xml", ".json")
 }
 
 func isTranslation(path string) bool {
@@ -75,7 +79,8 @@ func (p *Project) findFiles(named []string) diag.List {
 		p.TemplateFiles = f.optional(TemplatesDir, isAny)
 		p.StaticFiles = f.optional(StaticDir, isAny)
 	}
-	notSources = append(notSources, p.TranslationFiles...)
+	f.findImports()
+	notSources = slices.Concat(notSources, p.TranslationFiles, p.ImportFiles)
 	mapped := f.findTables()
 	f.SourceFiles = slices.DeleteFunc(slices.Clone(mapped), func(path string) bool {
 		return len(named) > 0 || slices.Contains(notSources, path)
@@ -83,6 +88,12 @@ func (p *Project) findFiles(named []string) diag.List {
 	f.findSources(named, func(path string) bool { return !slices.Contains(notSources, path) && f.isSource(path) })
 	f.SourceFiles = distinct(f.SourceFiles)
 	f.settleTables(mapped)
+	f.findCatalogs()
+	if len(named) == 1 && isDir(named[0]) {
+		p.Name = filepath.Base(Identity(named[0]))
+	} else if p.Dir != "" {
+		p.Name = filepath.Base(Identity(p.Dir))
+	}
 	slices.Sort(p.Roots)
 	p.Roots = slices.Compact(p.Roots)
 	return f.problems
@@ -198,14 +209,20 @@ func distinct(files []string) []string {
 	})
 	seen := map[string]bool{}
 	return slices.DeleteFunc(files, func(file string) bool {
-		if resolved, err := filepath.EvalSymlinks(file); err == nil {
-			file = resolved
-		}
-		if absolute, err := filepath.Abs(file); err == nil {
-			file = absolute
-		}
+		file = Identity(file)
 		repeated := seen[file]
 		seen[file] = true
 		return repeated
 	})
+}
+
+// Identity gives one path for a file, however it was spelled.
+func Identity(file string) string {
+	if resolved, err := filepath.EvalSymlinks(file); err == nil {
+		file = resolved
+	}
+	if absolute, err := filepath.Abs(file); err == nil {
+		file = absolute
+	}
+	return file
 }

@@ -39,10 +39,14 @@ type Project struct {
 	Config
 	Dir        string // empty for vocabularies that are published on their own
 	ConfigFile string // empty if there is none
+	Name       string // of the folder that holds it all, if there is one
 
 	SourceFiles      []string
 	AnnotationFiles  []string
-	TranslationFiles []string // those of translations/, and those that the configuration names
+	ImportFiles      []string
+	CatalogFiles     []string
+	Catalog          map[string]string // the local file for each IRI that may be imported
+	TranslationFiles []string          // those of translations/, and those that the configuration names
 	ContentFiles     []string
 	AttachedFiles    []string // images and PDF files beside the pages
 	TemplateFiles    []string
@@ -97,6 +101,7 @@ func (p *Project) Path(name string) string {
 // Files lists every file that the project is made from.
 func (p *Project) Files() []string {
 	files := slices.Concat(p.SourceFiles, p.AnnotationFiles, p.TranslationFiles, p.ContentFiles, p.AttachedFiles, p.TemplateFiles, p.StaticFiles)
+	files = append(files, p.Importable()...)
 	for _, release := range p.Releases {
 		files = append(files, release.Files...)
 	}

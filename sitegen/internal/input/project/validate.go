@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
+	"path"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -69,9 +71,16 @@ func (d *decoder) validate(c *Config) {
 	d.sections(c.Sections)
 	d.releases(c)
 	for i, rule := range c.Hosting.Rules {
-		if hosts := []string{"apache", "nginx", "netlify"}; !slices.Contains(hosts, rule) {
-			d.reject(item("hosting.rules", i, ""), rule, diag.Suggest(rule, hosts))
-		}
+		d.choice(item("hosting.rules", i, ""), rule, "apache", "nginx", "netlify")
+	}
+	for i, field := range c.Fields {
+		d.choice(item("fields", i, "display"), field.Display, "shown", "folded", "hidden")
+	}
+}
+
+func (d *decoder) choice(key, value string, choices ...string) {
+	if value != "" && !slices.Contains(choices, value) {
+		d.reject(key, value, diag.Suggest(value, choices))
 	}
 }
 
@@ -135,12 +144,25 @@ func (d *decoder) namespaces(c *Config) {
 }
 
 func (d *decoder) sections(sections []Section) {
-	seen := map[string]bool{}
+	seen, pages := map[string]bool{}, map[string]bool{}
 	for i, s := range sections {
 		if s.ID != "" && !idPattern.MatchString(s.ID) {
 			d.reject(item("sections", i, "id"), s.ID, "use letters, digits, dots and hyphens")
 		}
 		d.unique(seen, item("sections", i, "id"), s.ID)
+		d.choice(item("sections", i, "order"), s.Order, "label", "name", "notation", "source")
+		switch bare := (Section{At: s.At, ID: s.ID, Title: s.Title, Chapter: s.Chapter}); {
+		case s.Chapter != "" && !reflect.DeepEqual(s, bare):
+			d.reject(item("sections", i, "chapter"), s.Chapter, `a chapter has no terms; to open a section with a page, use "text"`)
+		case s.Title+s.By+s.Chapter == "" && !d.problems.HasErrors():
+			d.problems.Add(diag.Errorf(s.At, "config-value", "%s lacks its title", item("sections", i, "")).WithHint(`add a line "title: ..."`))
+		}
+		for key, page := range map[string]*string{"text": &sections[i].Text, "chapter": &sections[i].Chapter} {
+			if *page = strings.TrimPrefix(*page, ContentDir+"/"); isMarkdown(*page) {
+				*page = strings.TrimSuffix(*page, path.Ext(*page))
+			}
+			d.unique(pages, item("sections", i, key), *page)
+		}
 	}
 }
 

@@ -159,7 +159,7 @@ func (c comparison) group(lost, gained []fact) []*difference {
 
 func (c comparison) describe(d *difference) FieldChange {
 	change := FieldChange{Relation: d.relation, Language: d.language, Prose: true, Breaking: d.within == "" && c.breaks(c.substantive(d))}
-	if d.relation == termgraph.Other || d.within != "" {
+	if d.predicate != "" || d.within != "" {
 		var names []string
 		for key := range strings.FieldsSeq(d.within + fieldKey(d.slot)) {
 			names = append(names, c.abbreviate(key))

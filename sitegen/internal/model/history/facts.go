@@ -1,6 +1,7 @@
 package history
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -17,7 +18,7 @@ type subject struct {
 // slot names a field in a way that holds in every release.
 type slot struct {
 	relation  termgraph.Relation
-	predicate string // an IRI, if the relation is Other
+	predicate string // an IRI, if the field is headed by its predicate
 	within    string // for a note on a statement: the key of that statement's field
 }
 
@@ -80,7 +81,7 @@ func (s subject) slotOf(field termgraph.Field) slot {
 	return slot{relation: field.Relation, predicate: s.RDF.Value(field.Predicate)}
 }
 
-func fieldKey(place slot) string { return place.relation.Key() + place.predicate }
+func fieldKey(place slot) string { return cmp.Or(place.predicate, place.relation.Key()) }
 
 func (s subject) isAnnotation(value termgraph.Value) bool {
 	return value.Statement.P != rdf.None && s.IsAnnotation(value.Statement)

@@ -56,9 +56,9 @@ func (c *Cache) fingerprint(p *project.Project, files, annotations []string) uin
 	var hash maphash.Hash
 	hash.SetSeed(c.seed)
 	how := p.ReadOptions()
-	_, _ = fmt.Fprintln(&hash, graphOptions(p), how, files, annotations)
+	_, _ = fmt.Fprintln(&hash, graphOptions(p), how, p.ImportFiles, files, annotations)
 	contexts := slices.Sorted(maps.Values(p.Contexts))
-	for _, file := range slices.Concat(files, annotations, contexts, how.PrefixTables, sources.PrefixTables(files)) {
+	for _, file := range slices.Concat(files, annotations, p.Importable(), contexts, how.PrefixTables, sources.PrefixTables(files)) {
 		data, problems := textfile.ReadBytes(file)
 		_, _ = fmt.Fprintln(&hash, len(data), problems)
 		_, _ = hash.Write(data)

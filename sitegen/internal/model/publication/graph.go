@@ -22,9 +22,11 @@ func ReadGraph(p *project.Project, files, annotations []string) (*termgraph.Grap
 	if problems.HasErrors() {
 		return nil, problems
 	}
-	options := graphOptions(p)
-	options.AnnotationFiles = len(annotations)
-	return termgraph.Build(builder.Graph(), options), problems
+	builder.DropTwinFiles()
+	statements, options := builder.Graph(), graphOptions(p)
+	imported, importProblems := readImports(p, statements)
+	options.AnnotationFiles, options.Imported = len(annotations), imported
+	return termgraph.Build(statements, options), append(problems, importProblems...)
 }
 
 func graphOptions(p *project.Project) termgraph.Options {
@@ -35,12 +37,15 @@ func graphOptions(p *project.Project) termgraph.Options {
 	for _, name := range slices.Sorted(maps.Keys(p.Prefixes)) {
 		options.Prefixes = append(options.Prefixes, rdf.Prefix{Name: name, Namespace: p.Prefixes[name]})
 	}
+	for _, field := range p.Fields {
+		options.Fields = append(options.Fields, termgraph.FieldRule(field))
+	}
 	return options
 }
 
 // checkGraph reports where the configuration and the graph do not meet.
 func checkGraph(p *project.Project, g *termgraph.Graph) diag.List {
-	var problems diag.List
+	problems := g.CheckFields(graphOptions(p).Fields)
 	for _, v := range p.Vocabularies {
 		if len(g.VocabularyNamed(v.Namespace).Terms) > 0 {
 			continue
@@ -60,7 +65,7 @@ func checkGraph(p *project.Project, g *termgraph.Graph) diag.List {
 			WithHint("a term is a subject with an IRI, such as a class, a property or a concept"))
 	case len(g.Terms) == 0:
 		problems.Add(diag.Warningf(at, "no-terms", "the input describes no term").
-			WithHint("imports are never fetched: name the imported files too"))
+			WithHint("the terms of imports get no pages: name those files as sources"))
 	}
 	for _, id := range g.Loose {
 		if about := g.RDF.About(id); !slices.ContainsFunc(about, func(t rdf.Triple) bool { return !g.IsAnnotation(t) }) {

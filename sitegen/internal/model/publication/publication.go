@@ -45,7 +45,7 @@ func Load(p *project.Project, cache *Cache) (*Publication, diag.List) {
 	if problems.HasErrors() {
 		return nil, problems
 	}
-	problems.Add(checkGraph(p, graph)...)
+	problems.Add(append(checkGraph(p, graph), checkChapters(p, pages)...)...)
 
 	pub := &Publication{Project: p, Graph: graph, Pages: pages}
 	var stageProblems diag.List
@@ -65,7 +65,8 @@ func Load(p *project.Project, cache *Cache) (*Publication, diag.List) {
 // SectionsOf divides an earlier release as the current one is, as far as the rules fit it.
 func (pub *Publication) SectionsOf(old *termgraph.Graph) []*termgraph.Section {
 	sections, _ := old.Sections(sectionRules(pub.Project))
-	return sections
+	// The Markdown pages are about the current release.
+	return slices.DeleteFunc(sections, func(section *termgraph.Section) bool { return len(section.Terms) == 0 })
 }
 
 func sectionRules(p *project.Project) []termgraph.SectionRule {
@@ -74,6 +75,22 @@ func sectionRules(p *project.Project) []termgraph.SectionRule {
 		rules = append(rules, termgraph.SectionRule(section))
 	}
 	return rules
+}
+
+// checkChapters reports the sections that name a Markdown page that there is not.
+func checkChapters(p *project.Project, pages []content.Page) diag.List {
+	var names []string
+	for _, page := range pages {
+		names = append(names, page.Name)
+	}
+	var problems diag.List
+	for _, section := range p.Sections {
+		if name := section.Text + section.Chapter; name != "" && !slices.Contains(names, name) {
+			problems.Add(diag.Errorf(section.At, "config-value", "there is no page %s/%s.md", project.ContentDir, name).
+				WithHint("%s", diag.Suggest(name, names)))
+		}
+	}
+	return problems
 }
 
 // version names the current release, by a name that no earlier one has.

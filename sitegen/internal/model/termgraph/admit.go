@@ -46,6 +46,9 @@ func (g *Graph) admitTerms(s *survey, own []*Vocabulary) {
 		header, v := g.headers[c.id], ownerOf(c.iri)
 		switch {
 		case header != nil && c.kinds&^(Individual|ConceptScheme) == 0 && (v == nil || !g.isNamedScheme(c.id, header)):
+		case v != nil && g.isRecord(c):
+			record := g.newTerm(c, v)
+			record.Index, g.Records = -1, append(g.Records, &record)
 		case v != nil || c.kinds != 0:
 			admit(c, v)
 		default:

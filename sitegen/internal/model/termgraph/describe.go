@@ -6,13 +6,14 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/known"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 )
 
 // Field is what is said about a subject under one heading.
 type Field struct {
 	Relation  Relation
-	Predicate rdf.ID // if Relation is Other
+	Predicate rdf.ID // if it is headed by its predicate, as one of the relation Other always is
 	Values    []Value
 }
 
@@ -40,6 +41,7 @@ type Value struct {
 	Fields    []Field    // about the value itself, where it has no entry of its own
 	Notes     []Field    // about the statement: an annotated axiom
 	Statement rdf.Triple // zero for a part, and for a link that takes several statements
+	Via       rdf.ID     // in the field UsedBy: the predicate by which the other term refers to this
 	Reversed  bool       // the subject is the object here
 }
 
@@ -104,6 +106,9 @@ func (d *describer) fields(subject rdf.ID, used func(rdf.Triple) bool) []Field {
 		var phrase Value
 		if phrase, used = d.expression(subject); used != nil {
 			entries = append(entries, entry{relation: Equivalent, value: phrase})
+			if d.isRule(subject) {
+				entries[0].relation = Axioms
+			}
 		}
 		for kind := range term.Kinds.Specific().All() {
 			entries = append(entries, entry{relation: Type, value: Value{Form: Keyword, Word: kind.Title}})
@@ -114,7 +119,10 @@ func (d *describer) fields(subject rdf.ID, used func(rdf.Triple) bool) []Field {
 			continue
 		}
 		meaning := roles.meaning(d.Graph, t.P)
-		e := entry{relation: meaning.Relation, rank: meaning.Rank, predicate: t.P}
+		e := entry{relation: meaning.Relation, rank: meaning.Rank}
+		if meaning.Named || meaning.Relation == Other {
+			e.predicate = t.P
+		}
 		notes := d.notes(axioms, t)
 		if term != nil && t.P == d.rdfType {
 			if class := classMeanings[d.RDF.Value(t.O)]; class.characteristic != "" {
@@ -122,6 +130,15 @@ func (d *describer) fields(subject rdf.ID, used func(rdf.Triple) bool) []Field {
 			} else if class.kinds != 0 && notes == nil {
 				continue // the kind says it
 			}
+		}
+		if texts := d.textsOf(t.O, e.relation); len(texts) > 0 && d.enter(t.O) {
+			about := d.fields(t.O, func(inner rdf.Triple) bool { return inner.P == texts[0].P || d.isTextType(inner) })
+			d.leave()
+			for _, text := range texts {
+				e.value = Value{Form: Text, ID: text.O, Fields: about, Statement: t, Notes: notes}
+				entries = append(entries, e)
+			}
+			continue
 		}
 		if e.value.Form == 0 {
 			e.value = d.valueOf(e.relation, t.O)
@@ -135,6 +152,11 @@ func (d *describer) fields(subject rdf.ID, used func(rdf.Triple) bool) []Field {
 	return d.group(entries)
 }
 
+// isTextType reports whether a statement only says that a node is a label or a note.
+func (g *Graph) isTextType(t rdf.Triple) bool {
+	return t.P == g.rdfType && (g.RDF.Value(t.O) == rdf.SKOSXL+"Label" || g.RDF.Value(t.O) == known.XKOS+"ExplanatoryNote")
+}
+
 func (d *describer) appendIncoming(entries []entry, subject rdf.ID) []entry {
 	entries = slices.Grow(entries, len(d.RDF.Mentions(subject))+len(d.backlinks[subject]))
 	for _, t := range d.RDF.Mentions(subject) {
@@ -143,17 +165,21 @@ func (d *describer) appendIncoming(entries []entry, subject rdf.ID) []entry {
 		}
 		relation := d.Meaning(t.P)
 		reverse := relation.Reverse()
-		if relation == Other && d.terms[t.S] != nil {
+		if (relation == Other || reverse == Other && d.MeaningOf(t.P).Named) && d.terms[t.S] != nil {
 			reverse = UsedBy
 		}
 		// Every class is an instance of rdfs:Class, but that is its kind, not news.
 		if reverse != Other && (relation != InstanceOf || classMeanings[d.RDF.Value(subject)].kinds&(Class|Property|Concept) == 0) {
-			entries = append(entries, entry{relation: reverse, value: Value{Form: Reference, ID: t.S, Statement: t, Reversed: true}})
+			value := Value{Form: Reference, ID: t.S, Statement: t, Reversed: true}
+			if reverse == UsedBy {
+				value.Via = t.P
+			}
+			entries = append(entries, entry{relation: reverse, value: value})
 		}
 	}
 	for _, link := range d.backlinks[subject] {
 		value := d.value(link.from)
-		value.Reversed = true
+		value.Reversed, value.Via = true, link.via
 		entries = append(entries, entry{relation: link.relation, value: value})
 	}
 	return entries
@@ -177,8 +203,10 @@ func (d *describer) group(entries []entry) []Field {
 		switch {
 		case a.relation != b.relation:
 			return place(a.relation) - place(b.relation)
-		case a.relation == Other && a.predicate != b.predicate:
-			return d.RDF.Compare(a.predicate, b.predicate)
+		case a.predicate != b.predicate:
+			return strings.Compare(d.RDF.Value(a.predicate), d.RDF.Value(b.predicate))
+		case a.value.Via != b.value.Via:
+			return strings.Compare(d.RDF.Value(a.value.Via), d.RDF.Value(b.value.Via))
 		case a.value.Form != b.value.Form:
 			return cmp.Compare(a.value.Form, b.value.Form)
 		case a.value.Form == Text && a.rank != b.rank:
@@ -194,12 +222,9 @@ func (d *describer) group(entries []entry) []Field {
 	values := make([]Value, 0, len(entries))
 	for i, start := 0, 0; i < len(order); i++ {
 		e := order[i]
-		if i == 0 || e.relation != order[i-1].relation || e.relation == Other && e.predicate != order[i-1].predicate {
-			fields, start = append(fields, Field{Relation: e.relation}), len(values)
-			if e.relation == Other {
-				fields[len(fields)-1].Predicate = e.predicate
-			}
-		} else if e.value.Form == Reference && e.value.ID == order[i-1].value.ID && e.value.Notes == nil {
+		if i == 0 || e.relation != order[i-1].relation || e.predicate != order[i-1].predicate {
+			fields, start = append(fields, Field{Relation: e.relation, Predicate: e.predicate}), len(values)
+		} else if last := &order[i-1].value; e.value.Form == Reference && e.value.ID == last.ID && e.value.Via == last.Via && e.value.Notes == nil {
 			continue
 		}
 		values = append(values, e.value)
@@ -218,17 +243,11 @@ func (d *describer) spelling(e *entry) string {
 
 // valueOf reads an object in the light of its relation.
 func (d *describer) valueOf(relation Relation, object rdf.ID) Value {
-	if relation == SupersededBy && d.RDF.Kind(object) == rdf.Literal { // OBO names a successor as "GO:0001"
+	if (relation == SupersededBy || relation == Consider) && d.RDF.Kind(object) == rdf.Literal { // OBO names a successor as "GO:0001"
 		name := strings.TrimSpace(d.RDF.Value(object))
 		if successor := cmp.Or(d.TermAt(name), d.TermAt(rdf.OBO+strings.Replace(name, ":", "_", 1))); successor != nil {
 			object = successor.ID
 		}
-	}
-	if text := d.textOf(object, relation); text.O != rdf.None && d.enter(object) {
-		defer d.leave()
-		return Value{Form: Text, ID: text.O, Fields: d.fields(object, func(t rdf.Triple) bool {
-			return t == text || t.P == d.rdfType && d.RDF.Value(t.O) == rdf.SKOSXL+"Label"
-		})}
 	}
 	value := d.value(object)
 	if relation == Chain && value.Form == List {
@@ -269,7 +288,7 @@ func (d *describer) value(id rdf.ID) Value {
 	if used == nil {
 		value.Form = Node
 	}
-	value.ID, value.Fields = id, d.fields(id, used)
+	value.ID, value.Fields = id, append(value.Fields, d.fields(id, used)...)
 	return value
 }
 

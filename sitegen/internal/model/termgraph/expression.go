@@ -1,6 +1,7 @@
 package termgraph
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -45,6 +46,7 @@ var facetSymbols = map[string]string{
 // Keywords returns every word that a value of the form Keyword can have, besides kinds' titles.
 func Keywords() []string {
 	words := []string{"or", "and", "not", "inverse"}
+	words = slices.AppendSeq(words, maps.Values(setWords))
 	for _, q := range quantifiers {
 		words = append(words, q.word)
 	}
@@ -74,9 +76,9 @@ func (d *describer) expression(node rdf.ID) (Value, func(rdf.Triple) bool) {
 		return Value{}, nil
 	}
 	p := phrase{describer: d, node: node}
-	for _, read := range []func() []Value{p.restriction, p.combination, p.enumeration, p.unary, p.datatypeRestriction} {
+	for _, read := range []func() []Value{p.restriction, p.combination, p.enumeration, p.unary, p.datatypeRestriction, p.rule, p.set} {
 		if parts := read(); parts != nil {
-			return Value{Form: Expression, Parts: parts}, p.isUsed
+			return p.asAxiom(Value{Form: Expression, Parts: parts}), p.isUsed
 		}
 		p.used = nil
 	}
@@ -86,7 +88,8 @@ func (d *describer) expression(node rdf.ID) (Value, func(rdf.Triple) bool) {
 func (p *phrase) isUsed(t rdf.Triple) bool {
 	if t.P == p.rdfType {
 		class := p.RDF.Value(t.O)
-		return classMeanings[class].kinds.Has(Class|Datatype) || class == rdf.OWL+"DataRange"
+		return classMeanings[class].kinds.Has(Class|Datatype) || class == rdf.OWL+"DataRange" || class == rdf.SWRL+"Imp" ||
+			slices.Contains(p.used, t)
 	}
 	return slices.Contains(p.used, t)
 }
@@ -268,10 +271,11 @@ func (g *Graph) spellFields(text *strings.Builder, fields []Field, name func(rdf
 		if i > 0 {
 			text.WriteString("; ")
 		}
-		if field.Relation == Other {
-			text.WriteString(name(field.Predicate))
+		if field.Predicate != rdf.None {
+			text.WriteString(name(field.Predicate) + " ")
+		} else {
+			text.WriteString(field.Relation.Key() + " ")
 		}
-		text.WriteString(field.Relation.Key() + " ")
 		g.spellTo(text, Value{Form: Expression, Parts: joined(field.Values, symbol(", "))}, name)
 	}
 	text.WriteByte(']')

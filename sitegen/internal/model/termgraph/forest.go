@@ -9,20 +9,28 @@ import (
 // Forest is the hierarchy among a set of terms. Every term can be reached from a root, even where
 // the hierarchy loops, and has one main parent, by which it is nearest to a root.
 type Forest struct {
-	Roots  []*Term
-	Order  []*Term         // every member, each after its main parent
-	parent map[*Term]*Term // nil for a root; holds every member
+	Roots    []*Term
+	Order    []*Term         // every member, each after its main parent
+	parent   map[*Term]*Term // nil for a root; holds every member
+	children map[*Term][]*Term
 }
 
 // NewForest arranges terms by their parents among themselves.
 func NewForest(terms []*Term) *Forest {
-	f := &Forest{parent: make(map[*Term]*Term, len(terms))}
+	return newForest(terms, func(term *Term) []*Term { return term.Parents })
+}
+
+func newForest(terms []*Term, parentsOf func(*Term) []*Term) *Forest {
+	f := &Forest{parent: make(map[*Term]*Term, len(terms)), children: map[*Term][]*Term{}}
 	for _, term := range terms {
 		f.parent[term] = term // stands for "not reached yet"
 	}
 	for _, term := range terms {
-		if !slices.ContainsFunc(term.Parents, f.Has) {
+		if !slices.ContainsFunc(parentsOf(term), f.Has) {
 			f.Roots = append(f.Roots, term)
+		}
+		for _, parent := range parentsOf(term) {
+			f.children[parent] = append(f.children[parent], term)
 		}
 	}
 	f.reach(slices.Clone(f.Roots))
@@ -31,7 +39,7 @@ func NewForest(terms []*Term) *Forest {
 			continue
 		}
 		// Only a loop leaves terms unreached. Climbing until a term repeats finds one that is on it.
-		for climbed := map[*Term]bool{}; !climbed[term]; term = term.Parents[slices.IndexFunc(term.Parents, f.Has)] {
+		for climbed := map[*Term]bool{}; !climbed[term]; term = parentsOf(term)[slices.IndexFunc(parentsOf(term), f.Has)] {
 			climbed[term] = true
 		}
 		f.Roots = append(f.Roots, term)
@@ -46,7 +54,7 @@ func (f *Forest) reach(pending []*Term) {
 	}
 	for ; len(pending) > 0; pending = pending[1:] {
 		f.Order = append(f.Order, pending[0])
-		for _, child := range pending[0].Children {
+		for _, child := range f.children[pending[0]] {
 			if f.parent[child] == child {
 				f.parent[child], pending = pending[0], append(pending, child)
 			}
@@ -65,9 +73,7 @@ func (f *Forest) Parent(term *Term) *Term { return f.parent[term] }
 
 // Children returns a term's children among the members, whether or not it is their main parent.
 // The caller owns the result.
-func (f *Forest) Children(term *Term) []*Term {
-	return slices.DeleteFunc(slices.Clone(term.Children), func(child *Term) bool { return !f.Has(child) })
-}
+func (f *Forest) Children(term *Term) []*Term { return slices.Clone(f.children[term]) }
 
 // Ancestors returns up to limit of a term's ancestors by all parents, the nearest first.
 func (t *Term) Ancestors(limit int) []*Term {

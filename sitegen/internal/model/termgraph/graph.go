@@ -9,6 +9,7 @@
 package termgraph
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"strings"
@@ -28,11 +29,15 @@ type Graph struct {
 	Prefixes     *rdf.Prefixes // every vocabulary has one, and none is empty
 	Language     string        // the source language
 	Meanings     *Meanings
+	Imported     *Graph // lends labels, definitions and ancestors; may be nil
 
 	// Loose holds the subjects that no term or vocabulary leads to, such as general axioms.
 	Loose []rdf.ID
+	// Records holds the subjects of the project's namespaces that only serve another, such as a prefix
+	// declaration or a note. They are no terms and have no index, but their addresses must lead somewhere.
+	Records []*Term
 
-	known
+	structural
 	annotationFiles int
 	meanings        []Meaning
 	meaningAt       []uint32 // by ID: its place in meanings
@@ -47,6 +52,9 @@ type Graph struct {
 	predicates      map[rdf.ID]bool
 	derived         memo.Map[reflect.Type, any]
 	source          lang.Preference
+	notations       func() []rdf.ID      // by term
+	rules           map[string]FieldRule // by predicate or key
+	namespaces      map[string]string    // by prefix, for the names in the configuration
 }
 
 // Vocabulary is the terms of one namespace.
@@ -69,6 +77,7 @@ type Term struct {
 	Deprecated bool
 	Parents    []*Term // superclasses, superproperties and broader concepts, but never the term itself
 	Children   []*Term
+	Wholes     []*Term // that it is a part of
 }
 
 // PrefixedName returns a name such as "dcterms:title".
@@ -81,7 +90,8 @@ type Options struct {
 	Language     string
 	Vocabularies []rdf.Prefix // if any, the only ones that are the project's own; names may be empty
 	Prefixes     []rdf.Prefix
-	Roles        []Role // extend the table of meanings
+	Fields       []FieldRule // extend the table of meanings
+	Imported     *Graph
 	// AnnotationFiles says how many of the last files read are annotations. Their statements show
 	// among a term's fields, but make no term and are no part of any vocabulary's source.
 	AnnotationFiles int
@@ -90,14 +100,15 @@ type Options struct {
 // Build makes the term graph of a set of statements.
 func Build(statements *rdf.Graph, options Options) *Graph {
 	g := &Graph{
-		RDF: statements, known: lookUp(statements),
+		RDF: statements, structural: lookUp(statements),
 		annotationFiles: options.AnnotationFiles,
 		terms:           make([]*Term, statements.TermCount()),
 		headers:         map[rdf.ID]*Vocabulary{},
 		backlinks:       map[rdf.ID][]backlink{},
 	}
 	g.reifiers, g.predicates = g.findReifiers(), g.findPredicates()
-	g.setMeanings(StandardMeanings().With(options.Roles...))
+	g.Imported = options.Imported
+	g.setRoles(options)
 	survey := g.survey()
 	own := survey.ownVocabularies(options.Vocabularies)
 	g.admitTerms(survey, own)
@@ -109,6 +120,7 @@ func Build(statements *rdf.Graph, options Options) *Graph {
 	}
 	g.source = g.Preference(g.Language)
 	g.byName = sync.OnceValue(g.indexNames)
+	g.notations = sync.OnceValue(g.chooseNotations)
 	g.shares = sync.OnceValue(g.shareOut)
 	return g
 }
@@ -131,7 +143,7 @@ func (g *Graph) Find(name, near string) *Term {
 	if term := g.TermAt(near + name); term != nil {
 		return term
 	}
-	return g.byName()[name]
+	return cmp.Or(g.byName()[name], g.TermAt(rdf.OBO+strings.Replace(name, ":", "_", 1)))
 }
 
 func (g *Graph) indexNames() map[string]*Term {
@@ -207,15 +219,10 @@ func firstStated(statements []rdf.Triple) rdf.Triple {
 	return first
 }
 
-// Issued returns the date on which a term was issued or created, as written, or "".
+// Issued returns the date on which a term was issued or created, as written, or "". Paths depend
+// on it, so it reads no further predicates.
 func (g *Graph) Issued(term *Term) string {
-	if dates := g.Objects(term.ID, Issued); len(dates) > 0 {
-		return g.RDF.Value(dates[0])
-	}
-	if dates := g.Objects(term.ID, Created); len(dates) > 0 {
-		return g.RDF.Value(dates[0])
-	}
-	return ""
+	return g.RDF.Value(cmp.Or(g.object(term.ID, rdf.DCTerms+"issued"), g.object(term.ID, rdf.DCTerms+"created")))
 }
 
 // Objects returns the objects of a subject's statements whose predicates mean a relation.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/known"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 )
 
@@ -12,6 +13,7 @@ import (
 type backlink struct {
 	relation Relation
 	from     rdf.ID
+	via      rdf.ID // see Value.Via
 }
 
 // link builds the hierarchy, notes indirect links, and marks what is deprecated.
@@ -20,7 +22,7 @@ func (g *Graph) link() {
 	for _, term := range g.Terms {
 		for _, t := range g.RDF.About(term.ID) {
 			relation := g.Meaning(t.P)
-			term.Deprecated = term.Deprecated || g.deprecates(relation, t.O)
+			term.Deprecated = term.Deprecated || g.deprecates(term, t)
 			if other := g.terms[t.O]; other != nil {
 				linkDirectly(term, relation, other)
 			} else if g.isDescribedInPlace(t.O) {
@@ -37,15 +39,26 @@ func (g *Graph) link() {
 	}
 	for _, axiom := range g.Loose {
 		g.linkSet(axiom)
+		g.linkAxiom(axiom)
 	}
 }
 
 func linkDirectly(term *Term, relation Relation, other *Term) {
 	switch relation {
-	case SubClassOf, SubPropertyOf, Broader:
+	case SubClassOf, SubPropertyOf, Broader, SuperGroup:
 		term.Parents = append(term.Parents, other)
-	case Narrower:
+	case SuperClassOf, RefinedBy, Narrower, SubGroups:
 		other.Parents = append(other.Parents, term)
+	case Members:
+		if term.Kinds.Has(Collection) && other.Kinds.Has(Collection) {
+			other.Parents = append(other.Parents, term)
+		}
+	case PartOf:
+		term.Wholes = append(term.Wholes, other)
+	case Parts:
+		other.Wholes = append(other.Wholes, term)
+	case MemberOf:
+		linkDirectly(other, Members, term)
 	case Supersedes:
 		other.Deprecated = other.Deprecated || other != term
 	}
@@ -64,13 +77,14 @@ func (g *Graph) linkThrough(term *Term, t rdf.Triple, walked []bool) {
 		reached, _ = g.RDF.List(t.O)
 		reverse = MemberOf
 	}
+	if relation == SubClassOf && g.Meaning(g.RDF.Object(t.O, g.onProperty)) == PartOf {
+		reached, reverse = []rdf.ID{g.RDF.Object(t.O, g.someValuesFrom)}, Parts
+	}
 	named := make(map[rdf.ID]bool, len(reached))
 	for _, id := range reached {
 		if other := g.terms[id]; other != nil && other != term {
-			named[id], g.backlinks[id] = true, append(g.backlinks[id], backlink{reverse, term.ID})
-			if reverse == SuperClassOf {
-				term.Parents = append(term.Parents, other)
-			}
+			named[id], g.backlinks[id] = true, append(g.backlinks[id], backlink{relation: reverse, from: term.ID})
+			linkDirectly(other, reverse, term)
 		}
 	}
 	// A node that several terms share is walked for the first alone, which keeps this linear.
@@ -81,7 +95,11 @@ func (g *Graph) linkThrough(term *Term, t rdf.Triple, walked []bool) {
 		walked[node] = true
 		for _, inner := range g.RDF.About(node) {
 			if g.terms[inner.O] != nil && inner.O != term.ID && inner.P != g.rdfType && !named[inner.O] {
-				g.backlinks[inner.O] = append(g.backlinks[inner.O], backlink{UsedBy, term.ID})
+				via := g.RDF.Object(node, g.onProperty) // a restriction's property says more than "subclass of"
+				if via == inner.O || g.RDF.Kind(via) != rdf.IRI {
+					via = t.P
+				}
+				g.backlinks[inner.O] = append(g.backlinks[inner.O], backlink{UsedBy, term.ID, via})
 			}
 		}
 		return true
@@ -131,16 +149,16 @@ func (g *Graph) linkSet(axiom rdf.ID) {
 	for _, member := range members {
 		for _, other := range members {
 			if other != member && g.terms[member] != nil {
-				g.backlinks[member] = append(g.backlinks[member], backlink{relation, other})
+				g.backlinks[member] = append(g.backlinks[member], backlink{relation: relation, from: other})
 			}
 		}
 	}
 }
 
 // deprecates reports whether a statement is one of the usual ways to retire a term.
-func (g *Graph) deprecates(relation Relation, object rdf.ID) bool {
-	value := g.RDF.Value(object)
-	switch relation {
+func (g *Graph) deprecates(term *Term, t rdf.Triple) bool {
+	object, value := t.O, g.RDF.Value(t.O)
+	switch g.Meaning(t.P) {
 	case SupersededBy:
 		return g.RDF.Kind(object) != rdf.Literal || !isBlank(value)
 	case Deprecation:
@@ -151,10 +169,29 @@ func (g *Graph) deprecates(relation Relation, object rdf.ID) bool {
 	case SubClassOf, SubPropertyOf:
 		return strings.HasPrefix(value, rdf.OBOInOWL+"Obsolete")
 	case Status:
-		word := strings.ToLower(strings.TrimSpace(value[strings.LastIndexAny(value, "/#")+1:]))
-		return slices.Contains([]string{"deprecated", "archaic", "obsolete", "superseded", "withdrawn", "retired"}, strings.TrimPrefix(word, "status"))
+		// A vocabulary's own "status" of an individual is a fact about the thing, not about the term.
+		isOfTheThing := term.Kinds == Individual && g.MeaningOf(t.P).Named && g.terms[t.P] != nil
+		return !isOfTheThing && slices.ContainsFunc(g.statusWords(object), isRetiring)
 	}
 	return false
+}
+
+// statusWords lists what a status is called: its text or the end of its IRI, and its labels.
+func (g *Graph) statusWords(status rdf.ID) []string {
+	value := g.RDF.Value(status)
+	words := []string{value[strings.LastIndexAny(value, "/#")+1:], known.Name(value)}
+	for _, label := range g.Literals(status, Label) {
+		words = append(words, g.RDF.Value(label))
+	}
+	if there := g.Imported; there != nil && g.RDF.Kind(status) == rdf.IRI {
+		words = append(words, there.statusWords(there.RDF.Lookup(value))...)
+	}
+	return words
+}
+
+func isRetiring(status string) bool {
+	word := strings.TrimPrefix(strings.ToLower(strings.TrimSpace(status)), "status")
+	return slices.Contains([]string{"deprecated", "archaic", "obsolete", "superseded", "withdrawn", "retired"}, word)
 }
 
 // Linked returns the terms that a relation leads to from a term, in either direction of statement

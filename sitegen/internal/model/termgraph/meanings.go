@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/known"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 )
 
@@ -14,6 +15,7 @@ import (
 type Meaning struct {
 	Relation Relation
 	Rank     uint8 // among the relation's predicates
+	Named    bool  // it has a field of its own, under its own name
 	Ends     Ends
 	Traits   Traits
 }
@@ -28,6 +30,7 @@ type Meanings struct {
 type Role struct {
 	Predicate string
 	Relation  Relation
+	Named     bool
 }
 
 // StandardMeanings returns the table that every project starts from.
@@ -35,7 +38,10 @@ var StandardMeanings = sync.OnceValue(func() *Meanings {
 	m := &Meanings{byIRI: map[string]Meaning{}}
 	for _, relation := range Relations() {
 		for _, iri := range expandNames(relations[relation].predicates) {
-			m.assign(Role{iri, relation})
+			m.assign(Role{iri, relation, false})
+		}
+		for _, iri := range expandNames(specialized[relation]) {
+			m.assign(Role{iri, relation, true})
 		}
 	}
 	for _, row := range predicateRows {
@@ -50,11 +56,17 @@ var StandardMeanings = sync.OnceValue(func() *Meanings {
 	return m
 })
 
+var tablePrefixes = rdf.NewPrefixes(append(rdf.CommonPrefixes(),
+	rdf.Prefix{Name: "pav", Namespace: known.PAV}, rdf.Prefix{Name: "isothes", Namespace: known.ISOThes},
+	rdf.Prefix{Name: "xkos", Namespace: known.XKOS}, rdf.Prefix{Name: "mod", Namespace: known.MOD},
+	rdf.Prefix{Name: "prof", Namespace: known.Profiles},
+)...)
+
 // expandNames reads prefixed names. One of schema.org's stands for both of its namespaces.
 func expandNames(names string) []string {
 	var iris []string
 	for name := range strings.FieldsSeq(names) {
-		iri, _ := commonPrefixes.Expand(name)
+		iri, _ := tablePrefixes.Expand(name)
 		iris = append(iris, iri)
 		if local, found := strings.CutPrefix(iri, rdf.Schema); found {
 			iris = append(iris, rdf.SchemaHTTP+local)
@@ -74,7 +86,7 @@ func (m *Meanings) With(roles ...Role) *Meanings {
 		extended.predicates[relation] = slices.Clone(iris)
 	}
 	for _, role := range roles {
-		if old, known := extended.byIRI[role.Predicate]; known {
+		if old, found := extended.byIRI[role.Predicate]; found {
 			iris := &extended.predicates[old.Relation]
 			*iris = slices.DeleteFunc(*iris, func(iri string) bool { return iri == role.Predicate })
 		}
@@ -90,7 +102,7 @@ func (m *Meanings) assign(role Role) {
 	if len(*iris) > 0 {
 		rank = min(int(m.byIRI[(*iris)[len(*iris)-1]].Rank)+1, lastRank)
 	}
-	m.byIRI[role.Predicate] = Meaning{role.Relation, uint8(rank), row.ends, row.traits}
+	m.byIRI[role.Predicate] = Meaning{role.Relation, uint8(rank), role.Named, row.ends, row.traits}
 	*iris = append(*iris, role.Predicate)
 }
 
@@ -135,9 +147,9 @@ func (g *Graph) Is(predicate rdf.ID, wanted Traits) bool {
 	return g.MeaningOf(predicate).Traits.Has(wanted)
 }
 
-// Traits returns those of a field's relation or, if it has none, of its predicate.
+// Traits returns those of a field's predicate, if it is of one, and else of its relation.
 func (g *Graph) Traits(field Field) Traits {
-	if field.Relation == Other {
+	if field.Predicate != rdf.None {
 		return g.MeaningOf(field.Predicate).Traits
 	}
 	return field.Relation.Traits()

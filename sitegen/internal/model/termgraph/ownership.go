@@ -142,7 +142,8 @@ func (g *Graph) isNamedScheme(id rdf.ID, v *Vocabulary) bool {
 }
 
 // MainHeader returns the subject that speaks for all the project's vocabularies, or None: the only
-// header, or the only ontology that no other imports, or that of nearly all the terms.
+// header, or the ontology that imports the rest, or the only one that no other imports, or that of
+// nearly all the terms.
 func (g *Graph) MainHeader() rdf.ID { return g.mainHeader }
 
 func (g *Graph) findMainHeader() rdf.ID {
@@ -158,7 +159,9 @@ func (g *Graph) findMainHeader() rdf.ID {
 			leading = append(leading, v.Headers[0])
 		}
 	}
-	switch {
+	switch importer, reach := g.widestImporter(); {
+	case reach*4 >= terms*3 && reach > 0:
+		return importer
 	case len(described) == 1:
 		return described[0]
 	case len(leading) == 1:
@@ -167,4 +170,28 @@ func (g *Graph) findMainHeader() rdf.ID {
 		return described[0]
 	}
 	return rdf.None
+}
+
+// widestImporter returns the header whose imports, near and far, hold most of the project's terms, and
+// how many those are with its own.
+func (g *Graph) widestImporter() (widest rdf.ID, most int) {
+	for _, v := range g.Own() {
+		for _, header := range v.Headers {
+			line, seen, terms, modules := []rdf.ID{header}, map[rdf.ID]bool{header: true}, 0, 0
+			for i := 0; i < len(line); i++ {
+				if module := g.headers[line[i]]; module != nil && module.Headers[0] == line[i] {
+					terms, modules = terms+len(module.Terms), modules+min(i, 1)
+				}
+				for _, imported := range g.Objects(line[i], Imports) {
+					if !seen[imported] {
+						seen[imported], line = true, append(line, imported)
+					}
+				}
+			}
+			if modules > 0 && terms > most {
+				widest, most = header, terms
+			}
+		}
+	}
+	return widest, most
 }

@@ -14,11 +14,13 @@ const (
 	ScopeNote
 	Note
 	Example
+	Picture
 	AltLabel
 	HiddenLabel
 	Notation
 	SupersededBy
 	Supersedes
+	Consider
 	Type
 	Characteristic
 	SubPropertyOf
@@ -28,6 +30,12 @@ const (
 	SuperClassOf
 	Broader
 	Narrower
+	Arrays
+	ArrayOf
+	SuperGroup
+	SubGroups
+	PartOf
+	Parts
 	Related
 	Domain
 	DomainIncludes
@@ -44,6 +52,7 @@ const (
 	DisjointUnion
 	Chain
 	Key
+	Axioms
 	TargetClass
 	TargetOf
 	PropertyShape
@@ -71,6 +80,7 @@ const (
 	Publisher
 	License
 	Rights
+	Citation
 	Version
 	VersionIRI
 	PreviousVersion
@@ -96,9 +106,9 @@ type relationRow struct {
 
 // Traits that go together.
 const (
-	writing = Verbal | Prose | Documentation
-	match   = Mapping | LeadsToTerm | TwoEnded | Documentation
-	record  = Provenance | Documentation
+	writing = Verbal | Prose | Documentation | Heritable
+	match   = Mapping | LeadsToTerm | TwoEnded | Documentation | Heritable
+	record  = Provenance | Documentation | Heritable
 )
 
 var relations = [relationCount]relationRow{
@@ -126,18 +136,19 @@ var relations = [relationCount]relationRow{
 	},
 	Note: {key: "note", title: "Note", traits: writing, predicates: "skos:note"},
 	Example: {
-		key: "example", title: "Example", traits: Verbal | Documentation,
+		key: "example", title: "Example", traits: Verbal | Documentation | Heritable,
 		predicates: "skos:example vann:example obo:IAO_0000112",
 	},
+	Picture: {key: "picture", title: "Picture", traits: Documentation | Heritable},
 	AltLabel: {
 		key: "altLabel", title: "Alternative label", traits: Naming | writing,
 		predicates: "skos:altLabel skosxl:altLabel obo:IAO_0000118 oboInOwl:hasExactSynonym schema:alternateName",
 	},
 	HiddenLabel: {
-		key: "hiddenLabel", title: "Hidden label", traits: Naming | Verbal | Documentation | Phrase,
+		key: "hiddenLabel", title: "Hidden label", traits: Naming | Verbal | Documentation | Phrase | Heritable,
 		predicates: "skos:hiddenLabel skosxl:hiddenLabel",
 	},
-	Notation: {key: "notation", title: "Notation", traits: Verbatim, predicates: "skos:notation"},
+	Notation: {key: "notation", title: "Notation", traits: Verbatim | Heritable, predicates: "skos:notation"},
 
 	SupersededBy: {
 		key: "supersededBy", title: "Superseded by", reverse: Supersedes, traits: TwoEnded,
@@ -147,6 +158,7 @@ var relations = [relationCount]relationRow{
 		key: "supersedes", title: "Supersedes", reverse: SupersededBy, traits: TwoEnded,
 		predicates: "dcterms:replaces",
 	},
+	Consider:       {key: "consider", title: "Consider instead", reverse: UsedBy, traits: Documentation, predicates: "oboInOwl:consider"},
 	Type:           {key: "type", title: "Type of term"},
 	Characteristic: {key: "characteristic", title: "Characteristics"},
 
@@ -169,17 +181,34 @@ var relations = [relationCount]relationRow{
 	SuperClassOf: {key: "superClassOf", title: "Superclass of"},
 	Broader: {
 		key: "broader", title: "Broader", reverse: Narrower,
-		traits: LeadsToTerm | Upward | Ancestry | TwoEnded, implies: Concept, ends: Ends{Concept, Concept},
+		traits: LeadsToTerm | Upward | Ancestry | TwoEnded | Heritable, implies: Concept, ends: Ends{Concept, Concept},
 		predicates: "skos:broader",
 	},
 	Narrower: {
 		key: "narrower", title: "Narrower", reverse: Broader,
-		traits: LeadsToTerm | Descent | TwoEnded, implies: Concept, ends: Ends{Concept, Concept},
+		traits: LeadsToTerm | Descent | TwoEnded | Heritable, implies: Concept, ends: Ends{Concept, Concept},
 		predicates: "skos:narrower",
 	},
+	Arrays: {
+		key: "arrays", title: "Divided into", reverse: ArrayOf, traits: LeadsToTerm | TwoEnded, predicates: "isothes:subordinateArray",
+	},
+	ArrayOf: {
+		key: "arrayOf", title: "Divides", reverse: Arrays,
+		traits: LeadsToTerm | TwoEnded, implies: Collection, predicates: "isothes:superOrdinate",
+	},
+	SuperGroup: {
+		key: "superGroup", title: "Supergroup", reverse: SubGroups,
+		traits: LeadsToTerm | TwoEnded, implies: Collection, predicates: "isothes:superGroup",
+	},
+	SubGroups: {
+		key: "subGroups", title: "Subgroups", reverse: SuperGroup,
+		traits: LeadsToTerm | TwoEnded, implies: Collection, predicates: "isothes:subGroup",
+	},
+	PartOf: {key: "partOf", title: "Part of", reverse: Parts, traits: LeadsToTerm | Heritable},
+	Parts:  {key: "parts", title: "Parts"},
 	Related: {
 		key: "related", title: "Related", reverse: Related,
-		traits: LeadsToTerm | TwoEnded, ends: Ends{Concept, Concept}, predicates: "skos:related",
+		traits: LeadsToTerm | TwoEnded | Heritable, ends: Ends{Concept, Concept}, predicates: "skos:related",
 	},
 
 	Domain: {
@@ -233,6 +262,7 @@ var relations = [relationCount]relationRow{
 	Key: {
 		key: "key", title: "Key", traits: LeadsToTerm | Unordered, implies: Class, predicates: "owl:hasKey",
 	},
+	Axioms: {key: "axioms", title: "Rules and axioms"},
 	TargetClass: {
 		key: "targetClass", title: "Target class", reverse: TargetOf,
 		traits: LeadsToTerm, implies: Shape, ends: Ends{0, classOrDatatype}, predicates: "sh:targetClass",
@@ -294,7 +324,7 @@ var relations = [relationCount]relationRow{
 	},
 	UsedBy: {key: "usedBy", title: "Referred to by", traits: Documentation},
 	SeeAlso: {
-		key: "seeAlso", title: "See also", reverse: UsedBy, traits: Documentation | Phrase,
+		key: "seeAlso", title: "See also", reverse: UsedBy, traits: Documentation | Phrase | Heritable,
 		predicates: "rdfs:seeAlso",
 	},
 
@@ -305,23 +335,23 @@ var relations = [relationCount]relationRow{
 		key: "historyNote", title: "History note", traits: writing | record, predicates: "skos:historyNote",
 	},
 	ChangeNote: {
-		key: "changeNote", title: "Change note", traits: writing | record, predicates: "skos:changeNote",
+		key: "changeNote", title: "Change note", traits: writing | record | Editorial, predicates: "skos:changeNote",
 	},
 	EditorialNote: {
-		key: "editorialNote", title: "Editorial note", traits: writing | record,
+		key: "editorialNote", title: "Editorial note", traits: writing | record | Editorial,
 		predicates: "skos:editorialNote obo:IAO_0000116",
 	},
 
 	Creator: {
-		key: "creator", title: "Creator", traits: record | Phrase | Agent,
+		key: "creator", title: "Creator", traits: record | Phrase | Agent | Editorial,
 		predicates: "dcterms:creator dc:creator foaf:maker schema:creator schema:author",
 	},
 	Contributor: {
-		key: "contributor", title: "Contributor", traits: record | Phrase | Agent,
+		key: "contributor", title: "Contributor", traits: record | Phrase | Agent | Editorial,
 		predicates: "dcterms:contributor dc:contributor schema:contributor",
 	},
 	Publisher: {
-		key: "publisher", title: "Publisher", traits: record | Phrase | Agent,
+		key: "publisher", title: "Publisher", traits: record | Phrase | Agent | Editorial,
 		predicates: "dcterms:publisher dc:publisher schema:publisher",
 	},
 	License: {
@@ -331,8 +361,9 @@ var relations = [relationCount]relationRow{
 	Rights: {
 		key: "rights", title: "Rights", traits: record | Phrase, predicates: "dcterms:rights dc:rights",
 	},
+	Citation: {key: "citation", title: "Cite as", traits: record | Phrase},
 	Version: {
-		key: "version", title: "Version", traits: record | Phrase, predicates: "owl:versionInfo schema:version",
+		key: "version", title: "Version", traits: record | Phrase | Editorial, predicates: "owl:versionInfo schema:version",
 	},
 	VersionIRI: {
 		key: "versionIRI", title: "This version", traits: record, predicates: "owl:versionIRI",
@@ -345,15 +376,15 @@ var relations = [relationCount]relationRow{
 		key: "status", title: "Status", traits: record,
 		predicates: "vs:term_status adms:status bibo:status euvoc:status reg:status",
 	},
-	Deprecation: {key: "deprecated", title: "Deprecated", traits: record, predicates: "owl:deprecated"},
+	Deprecation: {key: "deprecated", title: "Deprecated", traits: record | Editorial, predicates: "owl:deprecated"},
 	Created: {
-		key: "created", title: "Date created", traits: record | Date, predicates: "dcterms:created",
+		key: "created", title: "Date created", traits: record | Date | Editorial, predicates: "dcterms:created",
 	},
-	Issued: {key: "issued", title: "Date issued", traits: record | Date, predicates: "dcterms:issued"},
+	Issued: {key: "issued", title: "Date issued", traits: record | Date | Editorial, predicates: "dcterms:issued"},
 	Modified: {
-		key: "modified", title: "Date modified", traits: record | Date, predicates: "dcterms:modified",
+		key: "modified", title: "Date modified", traits: record | Date | Editorial, predicates: "dcterms:modified",
 	},
-	DefinedBy: {key: "definedBy", title: "Defined by", traits: record, predicates: "rdfs:isDefinedBy"},
+	DefinedBy: {key: "definedBy", title: "Defined by", traits: record | Editorial, predicates: "rdfs:isDefinedBy"},
 }
 
 // Key returns the relation's stable name; that of Other is empty.

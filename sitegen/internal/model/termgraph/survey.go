@@ -66,17 +66,38 @@ func (g *Graph) isSupporting(id rdf.ID) bool {
 		g.RDF.Object(id, g.rdfFirst) != rdf.None || g.isA(id, rdf.SWRL+"Variable") {
 		return true
 	}
-	if g.isAgent(id) && !g.isA(id, rdf.OWL+"NamedIndividual") {
+	if g.IsAgent(id) && !g.isA(id, rdf.OWL+"NamedIndividual") {
 		return true
 	}
 	return slices.ContainsFunc(g.RDF.Mentions(id), func(t rdf.Triple) bool {
-		return g.Is(t.P, Agent) || g.Meaning(t.P) == PropertyShape ||
-			g.Is(t.P, Prose) && g.RDF.Object(id, g.rdfValue) != rdf.None
+		return !g.MeaningOf(t.P).Named && (g.Is(t.P, Agent) || g.Meaning(t.P) == PropertyShape ||
+			g.Is(t.P, Prose) && g.RDF.Object(id, g.rdfValue) != rdf.None)
 	})
 }
 
-// isAgent reports whether a subject is a person or an organization, and of no class besides.
-func (g *Graph) isAgent(id rdf.ID) bool {
+// isRecord reports whether a candidate is a prefix declaration, the record of a download, or a note.
+func (g *Graph) isRecord(c candidate) bool {
+	if c.kinds&^Individual != 0 {
+		return false
+	}
+	return slices.ContainsFunc(g.RDF.Mentions(c.id), func(t rdf.Triple) bool {
+		return g.Is(t.P, Housekeeping) && g.headers[t.S] != nil || g.Is(t.P, Prose) && len(g.textsOf(c.id, g.Meaning(t.P))) > 0 ||
+			g.isA(c.id, rdf.SHACL+"PrefixDeclaration")
+	})
+}
+
+// Holder returns the term or header whose description holds a record, or None.
+func (g *Graph) Holder(record *Term) rdf.ID {
+	for _, t := range g.RDF.Mentions(record.ID) {
+		if g.hasEntry(t.S) {
+			return t.S
+		}
+	}
+	return rdf.None
+}
+
+// IsAgent reports whether a subject is a person or an organization, and of no class besides.
+func (g *Graph) IsAgent(id rdf.ID) bool {
 	types := g.RDF.Match(id, g.rdfType)
 	return len(types) > 0 && !slices.ContainsFunc(types, func(t rdf.Triple) bool {
 		namespace, name := splitIRI(g.RDF.Value(t.O))

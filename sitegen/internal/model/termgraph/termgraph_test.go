@@ -11,9 +11,9 @@ import (
 
 const ns = "http://example.org/ns#"
 
-func build(t *testing.T, turtle string, roles ...Role) *Graph {
+func build(t *testing.T, turtle string, rules ...FieldRule) *Graph {
 	t.Helper()
-	return Build(graphs.Turtle(t, turtle), Options{Roles: roles})
+	return Build(graphs.Turtle(t, turtle), Options{Fields: rules})
 }
 
 // described spells a term's fields as "key: value, value".
@@ -97,7 +97,8 @@ func TestAForestReachesALoop(t *testing.T) {
 
 func TestAProjectCanExtendTheTable(t *testing.T) {
 	const turtle = `:a a skos:Concept ; <urn:x:under> :b ; <urn:x:gloss> "g" ; rdfs:comment "c" . :b a skos:Concept .`
-	g := build(t, turtle, Role{"urn:x:under", Broader}, Role{"urn:x:gloss", Definition}, Role{rdf.RDFS + "comment", EditorialNote})
+	role := func(predicate, role string) FieldRule { return FieldRule{Predicates: []string{predicate}, Role: role} }
+	g := build(t, turtle, role("urn:x:under", "broader"), role("urn:x:gloss", "definition"), role("rdfs:comment", "editorialNote"))
 	expect(t, described(g, "a"), `definition: "g"; type: Concept; broader: b; editorialNote: "c"`)
 	expect(t, names(g.Find("a", "").Parents), "b")
 	expect(t, g.Meanings.Of("urn:x:under").Traits.Has(Upward), true)

@@ -36,29 +36,30 @@ func (r roles) meaning(g *Graph, predicate rdf.ID) Meaning {
 	m := g.MeaningOf(predicate)
 	switch {
 	case predicate == r.label:
-		return Meaning{Relation: Label}
+		return Meaning{Relation: Label, Named: m.Named}
 	case predicate == r.definition:
-		return Meaning{Relation: Definition}
+		return Meaning{Relation: Definition, Named: m.Named}
 	case m.Relation == Label:
 		m.Rank++ // after a vocabulary's title
 	}
 	return m
 }
 
-// textOf returns the statement that holds the text of a label or note that is a node; its object
-// is None for anything else.
-func (g *Graph) textOf(node rdf.ID, relation Relation) rdf.Triple {
+// textsOf returns the statements that hold the text of a label or note that is a node.
+func (g *Graph) textsOf(node rdf.ID, relation Relation) []rdf.Triple {
 	if g.RDF.Kind(node) == rdf.Literal || g.hasEntry(node) {
-		return rdf.Triple{}
+		return nil
 	}
 	texts := g.RDF.Match(node, g.literalForm)
 	if len(texts) == 0 && (relation.Is(Prose) || relation == Example) {
-		texts = g.RDF.Match(node, g.rdfValue)
+		if texts = g.RDF.Match(node, g.plainText); len(texts) == 0 {
+			texts = g.RDF.Match(node, g.rdfValue)
+		}
 	}
-	if len(texts) == 0 || g.RDF.Kind(texts[0].O) != rdf.Literal {
-		return rdf.Triple{}
+	if slices.ContainsFunc(texts, func(t rdf.Triple) bool { return g.RDF.Kind(t.O) != rdf.Literal }) {
+		return nil
 	}
-	return texts[0]
+	return texts
 }
 
 // Literals returns a subject's text for one relation, in all languages, the leading predicate
@@ -80,10 +81,11 @@ func (g *Graph) Literals(subject rdf.ID, relation Relation) []rdf.ID {
 			room := min(len(about)-i, 64)
 			literals, ranks = make([]rdf.ID, 0, room), make([]uint8, 0, room)
 		}
+		texts := about[i : i+1]
 		if g.RDF.Kind(t.O) != rdf.Literal {
-			t = g.textOf(t.O, relation)
+			texts = g.textsOf(t.O, relation)
 		}
-		if t.O != rdf.None {
+		for _, t := range texts {
 			at := len(ranks)
 			for at > 0 && ranks[at-1] > m.Rank {
 				at--
@@ -121,10 +123,25 @@ func isBlank(text string) bool {
 
 // Key names a field in files and data: by its relation, or else its predicate's prefixed name.
 func (g *Graph) Key(field Field) string {
-	if field.Relation == Other {
+	if field.Predicate != rdf.None {
 		return g.Abbreviate(g.RDF.Value(field.Predicate))
 	}
 	return field.Relation.Key()
+}
+
+// KeyOf returns the key of the field in which one of a subject's [Graph.Literals] stands.
+func (g *Graph) KeyOf(subject rdf.ID, relation Relation, literal rdf.ID) string {
+	field := Field{Relation: relation}
+	for _, t := range g.RDF.About(subject) {
+		holds := func(text rdf.Triple) bool { return text.O == literal }
+		if m := g.MeaningOf(t.P); m.Traits.Has(Verbal) && (holds(t) || slices.ContainsFunc(g.textsOf(t.O, relation), holds)) {
+			if !m.Named {
+				return relation.Key()
+			}
+			field.Predicate = t.P
+		}
+	}
+	return g.Key(field)
 }
 
 // IsProse reports whether a value is words for people, as opposed to a code, a number or a sample.
@@ -161,8 +178,8 @@ func (g *Graph) detectLanguage() string {
 		if !relation.Is(Essential) || (term == nil || term.Vocabulary.Foreign) && g.headers[t.S] == nil {
 			continue
 		}
-		if g.RDF.Kind(t.O) != rdf.Literal {
-			t = g.textOf(t.O, relation)
+		if texts := g.textsOf(t.O, relation); len(texts) > 0 {
+			t = texts[0]
 		}
 		tag := g.RDF.Language(t.O)
 		counts[tag]++

@@ -22,6 +22,12 @@ const (
 	Documentation
 	// Provenance: it says where a term comes from and how it is kept, not what it means.
 	Provenance
+	// Editorial: it is bookkeeping, which a page folds away.
+	Editorial
+	// Heritable: a subproperty of one of its predicates has the same role.
+	Heritable
+	// Housekeeping: its value is a record of an ontology's prefixes or files, and no term.
+	Housekeeping
 	// Agent: its value is a person or an organization.
 	Agent
 	// Date: its value is a date.
@@ -55,6 +61,32 @@ type Ends struct{ Subject, Object Kinds }
 
 const classOrDatatype = Class | Datatype
 
+// specialized lists further predicates of some relations. Each keeps a field of its own, under its
+// own name, as a vocabulary's own subproperty does.
+var specialized = map[Relation]string{
+	AltLabel:  "oboInOwl:hasBroadSynonym oboInOwl:hasNarrowSynonym oboInOwl:hasRelatedSynonym dcterms:alternative",
+	ScopeNote: "xkos:inclusionNote xkos:coreContentNote xkos:additionalContentNote xkos:exclusionNote",
+	Note:      "xkos:caseLaw obo:IAO_0000600",
+	Broader:   "isothes:broaderGeneric isothes:broaderPartitive isothes:broaderInstantial xkos:isPartOf xkos:specializes",
+	Narrower:  "isothes:narrowerGeneric isothes:narrowerPartitive isothes:narrowerInstantial xkos:hasPart xkos:generalizes",
+	Related: `xkos:causal xkos:causes xkos:causedBy xkos:sequential xkos:precedes xkos:succeeds xkos:previous xkos:next
+		xkos:temporal xkos:before xkos:after xkos:disjoint`,
+	PartOf:          "obo:BFO_0000050",
+	Source:          "obo:IAO_0000119",
+	EditorialNote:   "obo:IAO_0000232",
+	Creator:         "pav:authoredBy pav:createdBy oboInOwl:created_by",
+	Contributor:     "pav:contributedBy pav:curatedBy schema:editor bibo:editor obo:IAO_0000117",
+	License:         "cc:licence",
+	Version:         "pav:version dcat:version schema:schemaVersion",
+	PreviousVersion: "pav:previousVersion dcat:previousVersion adms:prev prov:wasRevisionOf",
+	Status:          "mod:status schema:creativeWorkStatus isothes:status",
+	Citation:        "dcterms:bibliographicCitation",
+	Picture:         "foaf:depiction foaf:img foaf:logo schema:image schema:logo",
+	Created:         "dc:created pav:createdOn schema:dateCreated oboInOwl:creation_date",
+	Issued:          "dc:issued schema:datePublished",
+	Modified:        "dc:modified pav:lastUpdateOn schema:dateModified",
+}
+
 // predicateRows are about the predicates of which their relation, if they have one, does not say all.
 var predicateRows = []struct {
 	predicates string
@@ -73,7 +105,12 @@ var predicateRows = []struct {
 	{predicates: "skos:narrowerTransitive", traits: Descent},
 	{predicates: "dcterms:date dcterms:dateAccepted dcterms:dateCopyrighted dcterms:dateSubmitted", traits: Date},
 	// Only the first of these exists, but the others are common slips.
-	{predicates: "dc:date dc:created dc:issued dc:modified dc:dateAccepted dc:dateCopyrighted dc:dateSubmitted", traits: Date},
+	{predicates: "dc:date dc:dateAccepted dc:dateCopyrighted dc:dateSubmitted", traits: Date},
+	{predicates: "sh:declare prof:hasResource dcat:distribution adms:distribution void:dataDump", traits: Housekeeping},
+	{predicates: "dcterms:hasVersion dcterms:isVersionOf dcterms:date dc:date dcterms:dateAccepted dcterms:dateSubmitted", traits: Editorial},
+	{predicates: "oboInOwl:id oboInOwl:hasOBONamespace oboInOwl:shorthand oboInOwl:hasOBOFormatVersion", traits: Editorial},
+	{predicates: "obo:IAO_0000111 obo:IAO_0000114 obo:IAO_0000233 obo:IAO_0000234 obo:IAO_0000412 obo:IAO_0000589", traits: Editorial},
+	{predicates: "vann:changes adms:versionNotes", traits: Editorial},
 	{predicates: "sh:pattern xsd:pattern", traits: Verbatim},
 	{predicates: "sh:message", traits: Documentation | Phrase},
 	{predicates: "sh:order sh:group sh:defaultValue sh:declare sh:prefixes", traits: Documentation},

@@ -164,6 +164,7 @@ func (f *field) textsStatedBy(g *termgraph.Graph, predicate string) []string {
 // siteSettings gives the key in the configuration for each of the site's fields.
 var siteSettings = map[string]string{
 	"title": "title", "description": "description", "status": "document.status", "footer": "theme.footer", "link": "theme.links",
+	"field": "fields",
 }
 
 func (w *binding) unknownField(r *record, subject string, fields []*field) diag.Problem {

@@ -67,6 +67,9 @@ func newOriginals(in Input) *originals {
 	for _, link := range p.Theme.Links {
 		o.addSiteText(SiteSubject, "link", link.Title)
 	}
+	for _, field := range p.Fields {
+		o.addSiteText(SiteSubject, "field", field.Title)
+	}
 	for _, section := range in.Sections {
 		if section.Configured {
 			o.addSiteText(SectionSubject(section.ID), "title", section.Title)

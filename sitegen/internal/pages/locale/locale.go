@@ -13,8 +13,10 @@ import (
 	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/memo"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
 )
@@ -35,6 +37,10 @@ type Locale struct {
 	labels     sync.Map // of subjects with many statements
 	digests    richtext.Digests
 	names      func() []name // by term
+	showCodes  bool
+	outside    memo.Map[string, [2]Text]
+
+	importedPreference func() lang.Preference
 }
 
 // Text is a piece of text as chosen for a reader.
@@ -46,15 +52,19 @@ type Text struct {
 	Earlier  string // the translation of an earlier wording, if Value is therefore the source text
 }
 
-// New returns the locale of a language. The graph of an earlier release is archived: a
-// translation of other words than its own is not of an earlier wording, and is left out.
-func New(tag string, g *termgraph.Graph, translations *translation.Set, archived bool) *Locale {
+// New returns the locale of a language, for the current graph or that of an earlier release. In the
+// latter, a translation of other words than its own is not of an earlier wording, and is left out.
+func New(tag string, pub *publication.Publication, g *termgraph.Graph) *Locale {
+	translations := pub.Translations
 	l := &Locale{
-		Tag: tag, Direction: lang.Direction(tag), Graph: g, archived: archived,
+		Tag: tag, Direction: lang.Direction(tag), Graph: g, archived: g != pub.Graph, showCodes: pub.Project.ShowCodes,
 		catalog: translations.Catalog(tag), messages: translations.Messages(tag),
 		preference: g.Preference(tag), source: g.Preference(g.Language),
 	}
 	l.Comma, l.Colon = punctuation(tag)
+	l.importedPreference = sync.OnceValue(func() lang.Preference {
+		return lang.NewPreference(tag, g.Language, g.Imported.RDF.Languages())
+	})
 	l.names = sync.OnceValue(l.nameTerms)
 	return l
 }
@@ -85,6 +95,10 @@ func (l *Locale) Say(english string) Text {
 		}
 		return Text{Value: translated}
 	}
+	return l.english(english)
+}
+
+func (l *Locale) english(english string) Text {
 	if l.Tag == lang.English || strings.HasPrefix(l.Tag, lang.English+"-") {
 		return Text{Value: english}
 	}
@@ -147,8 +161,9 @@ func (l *Locale) First(subject rdf.ID, relation termgraph.Relation) Text {
 		return Text{}
 	}
 	if l.needsCatalog(l.rank(best)) {
-		source := l.Literal(l.Graph.Best(literals, l.source))
-		if text := l.translated(l.Graph.RDF.Value(subject), relation.Key(), source); text != source {
+		id := l.Graph.Best(literals, l.source)
+		source := l.Literal(id)
+		if text := l.translated(l.Graph.RDF.Value(subject), l.Graph.KeyOf(subject, relation, id), source); text != source {
 			return text
 		}
 	}
@@ -235,7 +250,7 @@ func (l *Locale) Searchable(subject rdf.ID, relation termgraph.Relation) []Text 
 			continue
 		}
 		if texts = append(texts, text); l.needsCatalog(rank) {
-			if translated := l.translated(l.Graph.RDF.Value(subject), relation.Key(), text); translated.Original != "" {
+			if translated := l.translated(l.Graph.RDF.Value(subject), l.Graph.KeyOf(subject, relation, id), text); translated.Original != "" {
 				texts = append(texts, translated)
 			}
 		}

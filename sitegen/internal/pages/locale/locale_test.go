@@ -18,7 +18,7 @@ func load(t *testing.T, turtleAndFiles string) func(tag string) *Locale {
 	if pub == nil {
 		t.Fatal(problems)
 	}
-	return func(tag string) *Locale { return New(tag, pub.Graph, pub.Translations, false) }
+	return func(tag string) *Locale { return New(tag, pub, pub.Graph) }
 }
 
 func expect(t *testing.T, got, want any) {

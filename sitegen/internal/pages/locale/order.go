@@ -19,7 +19,7 @@ import (
 type name struct {
 	label     string
 	language  string
-	notation  rdf.ID
+	notation  string
 	rank      int32 // in the language's A to Z
 	position  int32 // that a profile gives its class, counting up to 0, which all other terms have
 	ambiguous bool
@@ -65,11 +65,16 @@ func (l *Locale) nameTerms() []name {
 		if c := shapes.ClassFor(term); c != nil && c.Position > 0 {
 			names[i].position = int32(c.Position - len(shapes.Classes) - 1)
 		}
-		if term.Kinds.Has(termgraph.Concept | termgraph.Collection) {
-			names[i].notation = l.Graph.Best(l.Graph.Literals(term.ID, termgraph.Notation), l.preference)
-		}
 		if label.Value == "" && term.Vocabulary.Foreign {
-			names[i].label = term.PrefixedName()
+			label, _ = l.Outside(term.IRI)
+			names[i] = name{label: cmp.Or(label.Value, l.Graph.Cite(term.IRI)), language: label.Language}
+		} else if label.Value == "" && strings.HasPrefix(term.IRI, rdf.OBO) {
+			names[i].label = l.Graph.Cite(term.IRI)
+		}
+		if names[i].notation = l.Graph.Notation(term); l.showCodes && label.Value != "" {
+			if code := l.Graph.Code(term); !strings.HasPrefix(label.Value, code+" ") {
+				names[i].notation = code
+			}
 		}
 		keys[i], order[i] = collator.KeyFromString(&buffer, withLongVowels(names[i].label)), int32(i)
 	}
@@ -77,11 +82,11 @@ func (l *Locale) nameTerms() []name {
 		if byKey := bytes.Compare(keys[a], keys[b]); byKey != 0 {
 			return byKey
 		}
-		return cmp.Or(strings.Compare(names[a].label, names[b].label), cmp.Compare(a, b))
+		return cmp.Or(strings.Compare(names[a].label, names[b].label), text.Compare(names[a].notation, names[b].notation), cmp.Compare(a, b))
 	})
 	for rank, i := range order {
 		names[i].rank = int32(rank)
-		if rank > 0 && names[order[rank-1]].label == names[i].label {
+		if rank > 0 && names[order[rank-1]].label == names[i].label && names[order[rank-1]].notation == names[i].notation {
 			names[i].ambiguous, names[order[rank-1]].ambiguous = true, true
 		}
 	}
@@ -115,12 +120,10 @@ func (l *Locale) Name(term *termgraph.Term) Text {
 	return Text{Value: n.label, Language: n.language}
 }
 
-// Notation returns a concept's code, or "".
-func (l *Locale) Notation(term *termgraph.Term) string {
-	return l.Graph.RDF.Value(l.names()[term.Index].notation)
-}
+// Notation returns the code that goes before a term's label, or "".
+func (l *Locale) Notation(term *termgraph.Term) string { return l.names()[term.Index].notation }
 
-// IsAmbiguous reports whether another term is called the same.
+// IsAmbiguous reports whether another term has the same label and notation.
 func (l *Locale) IsAmbiguous(term *termgraph.Term) bool { return l.names()[term.Index].ambiguous }
 
 // Alphabetical returns terms in the language's A to Z.
@@ -139,12 +142,12 @@ func (l *Locale) Compare(a, b *termgraph.Term) int {
 		return cmp.Compare(x.position, y.position)
 	case x.notation == y.notation:
 		return cmp.Compare(x.rank, y.rank)
-	case x.notation == rdf.None:
+	case x.notation == "":
 		return 1
-	case y.notation == rdf.None:
+	case y.notation == "":
 		return -1
 	}
-	return cmp.Or(text.Compare(l.Graph.RDF.Value(x.notation), l.Graph.RDF.Value(y.notation)), cmp.Compare(x.rank, y.rank))
+	return cmp.Or(text.Compare(x.notation, y.notation), cmp.Compare(x.rank, y.rank))
 }
 
 // Siblings returns terms in the order of Compare.

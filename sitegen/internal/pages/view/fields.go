@@ -74,7 +74,7 @@ func (r *Reader) Fields(iri string) []Field {
 
 // heading is the relation's title, else the predicate's label or prefixed name.
 func heading(r *Reader, field termgraph.Field) Value {
-	if field.Relation != termgraph.Other {
+	if field.Predicate == rdf.None {
 		return words(r.Say(field.Relation.Title()))
 	}
 	iri, label := r.Graph.RDF.Value(field.Predicate), r.Label(field.Predicate)

@@ -44,7 +44,7 @@ func newLanguage(s *Site, tag string) *Language {
 }
 
 func newLocale(s *Site, tag string, e *edition) *locale.Locale {
-	return locale.New(tag, e.graph, s.Publication.Translations, e.archived)
+	return locale.New(tag, s.Publication, e.graph)
 }
 
 // listKey names a long list of terms: a section's or a vocabulary's.

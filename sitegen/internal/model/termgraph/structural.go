@@ -1,26 +1,32 @@
 package termgraph
 
-import "github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+import (
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/known"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+)
 
-// known holds the IDs of the IRIs that give statements their structure. One that the input never
+// structural holds the IDs of the IRIs that give statements their structure. One that the input never
 // uses is rdf.None, which matches nothing.
-type known struct {
+type structural struct {
 	rdfType, rdfFirst, rdfRest, rdfNil, rdfValue, literalForm rdf.ID
 	unionOf, intersectionOf, members, distinctMembers         rdf.ID
+	onProperty, someValuesFrom, swrlBody, plainText           rdf.ID
 	reifications                                              [2]reification
 }
 
 // reification is a way to make a statement about a statement.
 type reification struct{ class, subject, predicate, object rdf.ID }
 
-func lookUp(g *rdf.Graph) known {
+func lookUp(g *rdf.Graph) structural {
 	owl := func(name string) rdf.ID { return g.Lookup(rdf.OWL + name) }
 	core := func(name string) rdf.ID { return g.Lookup(rdf.RDF + name) }
-	return known{
+	return structural{
 		rdfType: core("type"), rdfFirst: core("first"), rdfRest: core("rest"), rdfNil: core("nil"),
 		rdfValue: core("value"), literalForm: g.Lookup(rdf.SKOSXL + "literalForm"),
 		unionOf: owl("unionOf"), intersectionOf: owl("intersectionOf"),
 		members: owl("members"), distinctMembers: owl("distinctMembers"),
+		onProperty: owl("onProperty"), someValuesFrom: owl("someValuesFrom"),
+		swrlBody: g.Lookup(rdf.SWRL + "body"), plainText: g.Lookup(known.XKOS + "plainText"),
 		reifications: [2]reification{
 			{owl("Axiom"), owl("annotatedSource"), owl("annotatedProperty"), owl("annotatedTarget")},
 			{core("Statement"), core("subject"), core("predicate"), core("object")},
