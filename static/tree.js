@@ -11,6 +11,8 @@
    * @property {number} [s] the row at which its children start
    * @property {number} [n] how many children it has
    * @property {boolean} [d] whether it is deprecated
+   * @property {boolean} [o] whether it is an ancestor from another vocabulary
+   * @property {string} [r] a remark after its label, such as its code
    * @typedef {{shard: number, sections: number, rows: Row[]}} Shard
    */
 
@@ -20,7 +22,8 @@
   const nav = document.querySelector(".tree");
   if (!(nav instanceof HTMLElement)) return;
   const { root = "", index = "", more = "", deprecated = "" } = nav.dataset;
-  const path = (document.body.dataset.path ?? "").split(" ").filter(Boolean).map(Number);
+  /** @param {HTMLElement} element */
+  const pathOf = (element) => (element.dataset.path ?? "").split(" ").filter(Boolean).map(Number);
 
   /** @type {Map<number, Promise<Shard>>} */
   const shards = new Map();
@@ -64,6 +67,8 @@
     label.append(make("bdi", { textContent: row.t }));
     if (row.l) label.lang = row.l;
     if (row.d) Object.assign(label, { className: "deprecated", title: deprecated });
+    if (row.o) label.classList.add("outside");
+    if (row.r) label.append(make("small", { textContent: row.r, dir: "auto" }));
     if (trail.length === 1 && trail[0] === number && row.p) label.setAttribute("aria-current", "page");
     li.append(label);
     if (!row.n) return li;
@@ -118,22 +123,41 @@
     return ul;
   }
 
-  /** @param {HTMLElement} holder @param {HTMLElement} scroller */
-  async function fill(holder, scroller) {
-    const [{ sections }] = await Promise.all([0, ...path].map((row) => loadShard(Math.floor(row / SHARD_ROWS))));
-    // The path to a very deep term starts part of the way down.
-    if (path.length > 1 && path[0] >= sections) holder.append(await list(path[0], 1, path));
-    holder.append(await list(0, sections, path[0] < sections ? path : []));
-    const current = holder.querySelector("[aria-current]");
-    if (current) {
-      scroller.scrollTop = current.getBoundingClientRect().top - scroller.getBoundingClientRect().top - scroller.clientHeight / 3;
-    }
-  }
-
   // On a narrow screen the tree stays folded, and loads only when it is opened.
   const details = nav.appendChild(make("details"));
-  details.append(make("summary", { textContent: nav.ariaLabel ?? "" }));
-  details.addEventListener("toggle", () => fill(details, nav), { once: true });
+  const summary = details.appendChild(make("summary", { textContent: nav.ariaLabel ?? "" }));
+  let shown = document.body;
+
+  /** @param {HTMLElement} place the page, or a part of it, at which the tree opens */
+  const show = async (place) => {
+    const path = pathOf((shown = place));
+    const [{ sections }] = await Promise.all([0, ...path].map((row) => loadShard(Math.floor(row / SHARD_ROWS))));
+    // The path to a very deep term starts part of the way down.
+    const lists = path.length > 1 && path[0] >= sections ? [await list(path[0], 1, path)] : [];
+    lists.push(await list(0, sections, path[0] < sections ? path : []));
+    if (shown !== place) return;
+    details.replaceChildren(summary, ...lists);
+    const current = details.querySelector("[aria-current]");
+    if (!current) return;
+    if (place !== document.body) current.setAttribute("aria-current", "location");
+    nav.scrollTop += current.getBoundingClientRect().top - nav.getBoundingClientRect().top - nav.clientHeight / 3;
+  };
+
+  // In the specification the tree follows the reader, except while the reader is using it.
+  const places = [...document.querySelectorAll("main [data-path]")].filter((place) => place instanceof HTMLElement);
+  let timer = 0;
+  const follow = () => {
+    const place = places.findLast((place) => place.getBoundingClientRect().top < innerHeight / 4) ?? document.body;
+    if (place !== shown && wide.matches && !nav.matches(":hover, :focus-within")) show(place);
+  };
+  if (places.length) {
+    addEventListener("scroll", () => {
+      clearTimeout(timer);
+      timer = setTimeout(follow, 60);
+    }, { passive: true });
+  }
+
+  details.addEventListener("toggle", () => show(shown), { once: true });
   const wide = matchMedia("(width >= 60rem)");
   wide.onchange = () => (details.open = wide.matches);
   details.open = wide.matches;

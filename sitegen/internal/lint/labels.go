@@ -115,14 +115,15 @@ func (c *checker) duplicateLabels() {
 	}
 }
 
-// mayShareLabel reports whether two terms mean the same, or are told apart by design: by a code
-// before the same words, as in "P5_consists_of" and "P45_consists_of".
+// mayShareLabel reports whether two terms mean the same, or are told apart by design: by their
+// notations, or by a code before the same words, as in "P5_consists_of" and "P45_consists_of".
 func (c *checker) mayShareLabel(term, other *termgraph.Term, label string) bool {
 	isCoded := func(name string) bool {
 		code, found := strings.CutSuffix(name, "_"+strings.ReplaceAll(label, " ", "_"))
 		return found && strings.ContainsAny(code, "0123456789")
 	}
-	return isCoded(term.Name) && isCoded(other.Name) ||
+	haveOwnNotations := c.Notation(term) != "" && c.Notation(other) != "" && c.Notation(term) != c.Notation(other)
+	return haveOwnNotations || isCoded(term.Name) && isCoded(other.Name) ||
 		slices.Contains(c.Linked(term, termgraph.Equivalent, termgraph.SameAs, termgraph.ExactMatch), other)
 }
 

@@ -2,6 +2,7 @@ package richtext
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -18,14 +19,15 @@ const (
 
 // draft turns a literal in prose into HTML, which the printer then checks.
 type draft struct {
-	out   []byte
-	tags  map[string]bool // the HTML elements that are markup in this literal
-	width int             // of the longest line, in characters
+	out      []byte
+	tags     map[string]bool // the HTML elements that are markup in this literal
+	headings bool            // a line that starts with "#" and a space is one
+	width    int             // of the longest line, in characters
 }
 
-func draftProse(text string) string {
+func draftProse(text string, headings bool) string {
 	text = expandNewlines(text)
-	d := draft{tags: markupTags(text), out: make([]byte, 0, len(text)+len(text)/4+32)}
+	d := draft{headings: headings, tags: markupTags(text), out: make([]byte, 0, len(text)+len(text)/4+32)}
 	if d.tags["pre"] {
 		text = fencePreformatted(text)
 	}
@@ -67,6 +69,15 @@ func (d *draft) blockAt(lines []line, i, depth int) (int, func()) {
 	}
 	if length := fenceLength(rest); length > 0 {
 		return length, func() { d.out = appendCode(d.out, rest[1:length-1]) }
+	}
+	if d.headings && atxHeading.MatchString(rest[0].text) {
+		match := atxHeading.FindStringSubmatch(rest[0].text)
+		return 1, func() {
+			tag := "h" + strconv.Itoa(len(match[1])) + ">"
+			d.out = append(d.out, "<"+tag...)
+			d.inline([]byte(match[2]))
+			d.out = append(d.out, "</"+tag...)
+		}
 	}
 	expected := i > 0 && (depth > 0 || lines[i-1].text == "" || endsSentence(lines[i-1].text))
 	if items, length := d.listItems(rest, expected); length > 0 && depth < maxListDepth {
@@ -123,5 +134,6 @@ func (d *draft) joint(above, below line) string {
 
 // endsEarly reports whether a line ends because its writer wanted it to, not for lack of room.
 func (d *draft) endsEarly(l line) bool {
-	return endsSentence(l.text) && (d.width > wrapWidth || utf8.RuneCountInString(l.text) < d.width/2)
+	endsInAddress := strings.Contains(l.text[strings.LastIndexByte(l.text, ' ')+1:], "://")
+	return (endsSentence(l.text) || endsInAddress && d.width > wrapWidth) && (d.width > wrapWidth || utf8.RuneCountInString(l.text) < d.width/2)
 }

@@ -77,7 +77,10 @@ func (d *draft) children(parent ast.Node, source []byte) {
 		case *ast.Link:
 			d.link(n, n.Destination, n.Title, source)
 		case *ast.Image:
-			d.link(n, n.Destination, n.Title, source)
+			label := draft{tags: d.tags}
+			label.children(n, source)
+			d.out = AppendEscaped(append(d.out, `<img src="`...), decodeReferences(string(util.UnescapePunctuations(n.Destination))))
+			d.out = append(AppendEscaped(append(d.out, `" alt="`...), visibleText(string(label.out))), `">`...)
 		}
 	}
 	d.text(string(pending))

@@ -29,18 +29,25 @@ type Links struct {
 	Base string
 	// Term gives the href for "[[name]]". If it is nil, or knows no such name, the text stays.
 	Term func(name string) (href string, ok bool)
+	// Picture gives the src of an image that may be shown. If it is nil, or allows none, a link stands for it.
+	Picture func(source string) (src string, ok bool)
+	// TopHeading, if set, makes the literal's headings real ones, from this level down.
+	TopHeading int
 }
 
 // AppendLiteral appends a literal as HTML. A single paragraph comes without <p>, and then block
 // is false. The datatype is a whole IRI, or empty.
 func AppendLiteral(dst []byte, text, datatype string, links Links) (out []byte, block bool) {
-	p := printer{out: dst, base: links.Base, term: links.Term}
+	p := printer{out: dst, base: links.Base, term: links.Term, picture: links.Picture}
+	if links.TopHeading > 0 {
+		p.outline = &page{PageOptions: PageOptions{TopHeading: links.TopHeading}}
+	}
 	switch {
 	case isProse(datatype):
 		if line, ok := plainLine(text); ok {
 			return appendLinked(dst, line, links.Term), false
 		}
-		block = p.literal(draftProse(text))
+		block = p.literal(draftProse(text, p.outline != nil))
 	case datatype == rdf.RDF+"HTML":
 		block = p.literal(clean(text))
 	case datatype == rdf.RDF+"XMLLiteral" && isXHTML(text):

@@ -29,6 +29,8 @@ type PageOptions struct {
 	// Diagram gives the markup for the terms that a code block marked "diagram" names. It may be nil. If it
 	// gives "", the block is shown as code.
 	Diagram func(names []string) string
+	// Picture is as in [Links], for images with a whole address.
+	Picture func(source string) (src string, ok bool)
 	// TopHeading is the level of the page's highest headings. Below them no level is skipped.
 	TopHeading int
 	// HeadingIDs go to the headings in order. A heading past the end gets none.
@@ -51,10 +53,10 @@ var markdown = sync.OnceValue(func() goldmark.Markdown {
 		goldmark.WithRendererOptions(markdownhtml.WithUnsafe()))
 })
 
-// Markdown renders a page: CommonMark with tables, its raw HTML cleaned. A remote image becomes
-// a link. A page that ParsePage refuses is shown as its source.
+// Markdown renders a page: CommonMark with tables, its raw HTML cleaned. A page that
+// ParsePage refuses is shown as its source.
 func Markdown(source string, o PageOptions) []byte {
-	p := printer{term: o.Term, page: &page{PageOptions: o}}
+	p := printer{term: o.Term, picture: o.Picture, page: &page{PageOptions: o}}
 	p.flow(parse(draftPage(source)), true)
 	return p.out
 }

@@ -10,10 +10,12 @@ import (
 
 // printer writes the tree of a cleaned draft as valid HTML, however its elements were nested.
 type printer struct {
-	out  []byte
-	base string
-	term func(string) (string, bool)
-	page *page // nil for a literal
+	out     []byte
+	base    string
+	term    func(string) (string, bool)
+	page    *page // nil for a literal
+	outline *page // counts the headings, if they are real ones
+	picture func(string) (string, bool)
 
 	inLink, inCode, inPre bool
 }
@@ -192,17 +194,15 @@ func (p *printer) link(n *html.Node, destination string, label []*html.Node) {
 	p.close("a")
 }
 
-// media prints a page's own image as one, and all else as a link, since the site makes no requests.
+// media prints an image as one if it may be shown, and all else as a link.
 func (p *printer) media(n *html.Node) {
 	source, alt := attribute(n, "src"), attribute(n, "alt")
-	if p.page != nil && n.Data == "img" && isLocal(source) {
-		if src, ok := p.page.resolve(source); ok && isLocal(src) {
-			p.out = append(p.out, "<img"...)
-			p.attribute("src", src)
-			p.attribute("alt", alt)
-			p.attributes(n, "title", "width", "height")
-			return
-		}
+	if src, ok := p.imageSource(source); ok && n.Data == "img" {
+		p.out = append(p.out, "<img"...)
+		p.attribute("src", src)
+		p.attribute("alt", alt)
+		p.attributes(n, "title", "width", "height")
+		return
 	}
 	if p.inLink {
 		alt = cmp.Or(alt, source)
@@ -211,6 +211,17 @@ func (p *printer) media(n *html.Node) {
 	if n.Data != "iframe" {
 		p.inline(children(n))
 	}
+}
+
+func (p *printer) imageSource(source string) (string, bool) {
+	if p.page != nil && isLocal(source) {
+		src, ok := p.page.resolve(source)
+		return src, ok && isLocal(src)
+	}
+	if p.picture == nil {
+		return "", false
+	}
+	return p.picture(source)
 }
 
 // open prints a start tag with the language, the direction and the named attributes of n.

@@ -1,6 +1,7 @@
 package richtext
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -8,13 +9,14 @@ import (
 )
 
 func (p *printer) heading(n *html.Node) {
-	if p.page == nil {
+	outline := cmp.Or(p.page, p.outline)
+	if outline == nil {
 		p.out = append(p.out, "<p><strong>"...)
 		p.inline(trim(children(n)))
 		p.out = append(p.out, "</strong></p>"...)
 		return
 	}
-	level, id := p.page.addHeading(n)
+	level, id := outline.addHeading(n)
 	tag := "h" + strconv.Itoa(level)
 	p.out = append(p.out, "<"+tag...)
 	if id != "" {

@@ -60,6 +60,9 @@ func (s *Server) serveFile(x exchange, k key) {
 		h["Access-Control-Allow-Origin"] = s.headers.anyOrigin
 	} else if !s.options.Preview {
 		h["Content-Security-Policy"], h["Referrer-Policy"] = s.headers.policy, s.headers.referrer
+		if x.current.site.Hosting().RemoteImages() {
+			h.Set("Content-Security-Policy", strings.Replace(contentPolicy, "data:", "data: https: http:", 1))
+		}
 	}
 	if s.options.Preview && f.isPage {
 		h.Set("Cache-Control", "no-store")

@@ -79,8 +79,14 @@ func (p *Project) findFiles(named []string) diag.List {
 		p.TemplateFiles = f.optional(TemplatesDir, isAny)
 		p.StaticFiles = f.optional(StaticDir, isAny)
 	}
-	f.findImports()
-	notSources = slices.Concat(notSources, p.TranslationFiles, p.ImportFiles)
+	sources := slices.Clone(named)
+	for _, name := range p.Sources {
+		sources = append(sources, p.Path(name))
+	}
+	if len(sources) == 0 {
+		sources = []string{p.Path(VocabDir)}
+	}
+	notSources = slices.Concat(notSources, p.TranslationFiles, f.findImports(sources))
 	mapped := f.findTables()
 	f.SourceFiles = slices.DeleteFunc(slices.Clone(mapped), func(path string) bool {
 		return len(named) > 0 || slices.Contains(notSources, path)

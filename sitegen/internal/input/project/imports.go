@@ -34,15 +34,26 @@ func AsImportProblems(problems diag.List) diag.List {
 	return nil
 }
 
-// findImports lists the files of the imports key.
-func (f *finder) findImports() {
+// findImports lists the files of the imports key. It returns those that are no sources even if they lie
+// in a folder of sources, which is all but those of a folder that holds the sources itself.
+func (f *finder) findImports(sources []string) (apart []string) {
 	own := &finder{Project: f.Project}
-	for i := range f.Imports {
-		f.ImportFiles = append(f.ImportFiles, own.configured("imports", f.Imports[i:i+1], isRDF)...)
+	for i, name := range f.Imports {
+		files := own.configured("imports", f.Imports[i:i+1], isRDF)
+		if !slices.ContainsFunc(sources, func(source string) bool { return isWithin(Identity(f.Path(name)), Identity(source)) }) {
+			apart = append(apart, files...)
+		}
+		f.ImportFiles = append(f.ImportFiles, files...)
 		f.problems.Add(AsImportProblems(own.problems)...)
 		own.problems = nil
 	}
 	f.ImportFiles = distinct(f.ImportFiles)
+	return apart
+}
+
+func isWithin(dir, path string) bool {
+	inside, err := filepath.Rel(dir, path)
+	return dir != "" && err == nil && filepath.IsLocal(inside)
 }
 
 // findCatalogs reads those that lie with the sources.
@@ -64,11 +75,9 @@ func (p *Project) Importable() []string {
 
 // sourceFolders lists those that hold a source, and the ones above them within what the user named.
 func (f *finder) sourceFolders() []string {
+	roots := append([]string{f.Dir}, f.Roots...)
 	isNamed := func(dir string) bool {
-		return slices.ContainsFunc(append([]string{f.Dir}, f.Roots...), func(root string) bool {
-			inside, err := filepath.Rel(root, dir)
-			return root != "" && err == nil && filepath.IsLocal(inside)
-		})
+		return slices.ContainsFunc(roots, func(root string) bool { return isWithin(root, dir) })
 	}
 	var folders []string
 	for _, file := range f.SourceFiles {

@@ -45,6 +45,21 @@ func (c comparison) breaks(d *difference) bool {
 	return false
 }
 
+// blame marks the side of a breaking change that breaks: the values that went, those that came, or both.
+func (c comparison) blame(change *FieldChange, d *difference) {
+	if !change.Breaking {
+		return
+	}
+	lostBreaks := len(d.lost) > 0 && c.breaks(&difference{slot: d.slot, lost: d.lost})
+	gainedBreaks := len(d.gained) > 0 && c.breaks(&difference{slot: d.slot, gained: d.gained})
+	for i := range change.Old {
+		change.Old[i].Breaking = lostBreaks || !gainedBreaks
+	}
+	for i := range change.New {
+		change.New[i].Breaking = gainedBreaks || !lostBreaks
+	}
+}
+
 func isExpression(f fact) bool { return f.source.Form == termgraph.Expression }
 
 // isInference tells the characteristics that add answers from those that forbid data.

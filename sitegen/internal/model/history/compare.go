@@ -165,6 +165,9 @@ func (c comparison) describe(d *difference) FieldChange {
 			names = append(names, c.abbreviate(key))
 		}
 		change.Relation, change.Name = termgraph.Other, strings.Join(names, "/")
+		if d.within == "" {
+			change.Predicate = d.predicate
+		}
 	}
 	for _, f := range slices.Concat(d.lost, d.gained) {
 		change.Prose = change.Prose && f.prose
@@ -173,6 +176,7 @@ func (c comparison) describe(d *difference) FieldChange {
 		d.lost, d.gained = pair(d.lost, d.gained)
 	}
 	change.Old, change.New = c.items(c.before, d.lost), c.items(c.after, d.gained)
+	c.blame(&change, d)
 	for i := range min(len(change.Old), len(change.New)) {
 		if text.Gist(change.Old[i].Text) == text.Gist(change.New[i].Text) && change.Old[i].IRI == change.New[i].IRI { // the change lies in what plain text does not show
 			change.Old[i].Text, change.New[i].Text = c.verbatim(c.before, d.lost[i]), c.verbatim(c.after, d.gained[i])
@@ -191,7 +195,7 @@ func (c comparison) items(s subject, facts []fact) []Item {
 		case f.source.Form == termgraph.Text:
 			items = append(items, Item{Text: text.Gist(wording)})
 		case f.source.Form == termgraph.Reference:
-			items = append(items, Item{Text: c.abbreviate(wording), IRI: wording})
+			items = append(items, Item{Text: c.abbreviate(wording), IRI: wording, Label: subject{s.Graph, f.source.ID}.tellingLabel()})
 		default:
 			items = append(items, Item{Text: c.spell(s, f.source)})
 		}
@@ -224,7 +228,9 @@ func (c comparison) verbatim(s subject, f fact) string {
 }
 
 func (c comparison) spell(s subject, value termgraph.Value) string {
-	return s.Spell(value, func(id rdf.ID) string { return c.abbreviate(s.RDF.Value(id)) })
+	return s.Spell(value, func(id rdf.ID) string {
+		return withLabel(c.abbreviate(s.RDF.Value(id)), subject{s.Graph, id}.tellingLabel())
+	})
 }
 
 // abbreviate prefers the later prefixes, so that one IRI has one name on both sides.

@@ -32,8 +32,9 @@ type jsonField struct {
 }
 
 type jsonItem struct {
-	Text string `json:"text"`
-	IRI  string `json:"iri,omitempty"`
+	Text  string `json:"text"`
+	IRI   string `json:"iri,omitempty"`
+	Label string `json:"label,omitempty"`
 }
 
 // WriteJSON prints a report for programs. No list is ever null.
@@ -74,7 +75,7 @@ func jsonEntries(entries []Entry) []jsonEntry {
 func jsonItems(items []Item) []jsonItem {
 	all := make([]jsonItem, len(items))
 	for i, item := range items {
-		all[i] = jsonItem(item)
+		all[i] = jsonItem{item.Text, item.IRI, item.Label}
 	}
 	return all
 }

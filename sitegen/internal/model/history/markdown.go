@@ -59,7 +59,7 @@ func writeField(text *strings.Builder, f FieldChange) {
 			if f.Prose {
 				values = append(values, "“"+escapeMarkdown(item.Text)+"”")
 			} else {
-				values = append(values, code(item.Text))
+				values = append(values, withLabel(code(item.Text), escapeMarkdown(item.Label)))
 			}
 		}
 		return verb + " " + strings.Join(values, ", ")
@@ -69,6 +69,11 @@ func writeField(text *strings.Builder, f FieldChange) {
 		line(markWords(spans, escapeMarkdown, "<del>", "</del>", "<ins>", "</ins>"))
 	}
 	switch {
+	case len(removed) > 0 && len(added) > 0 && removed[0].Breaking != added[0].Breaking:
+		f.Breaking = removed[0].Breaking
+		line(list("removed", removed))
+		f.Breaking = added[0].Breaking
+		line(list("added", added))
 	case len(removed) > 0 && len(added) > 0:
 		line(list("removed", removed) + "; " + list("added", added))
 	case len(removed) > 0:

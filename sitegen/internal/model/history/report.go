@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
-	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -46,10 +45,6 @@ func Compare(before, after *termgraph.Graph) Report {
 		})
 	}
 	return report
-}
-
-func (s subject) label() string {
-	return text.Collapse(s.RDF.Value(s.Best(s.Literals(s.id, termgraph.Label), s.Preference(s.Language))))
 }
 
 func compareVocabularies(before, after *termgraph.Graph) []Entry {

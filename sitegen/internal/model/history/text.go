@@ -19,8 +19,8 @@ func (r Report) WriteText(w io.Writer) error {
 		_, _ = out.WriteString(diag.Printable(text) + "\n") // Flush reports the error
 	}
 	for _, e := range slices.Concat(r.Vocabularies, r.Terms) {
-		name := e.Name
-		if strings.HasSuffix(name, ":") {
+		name := withLabel(e.Name, ifTelling(e.IRI, e.Label))
+		if strings.HasSuffix(e.Name, ":") {
 			name = "vocabulary <" + e.IRI + ">"
 		}
 		line(name+": "+strings.Join(e.sorts(), ", "), e.Breaking)
@@ -30,10 +30,10 @@ func (r Report) WriteText(w io.Writer) error {
 				line("  ~ "+f.heading()+": "+markWords(spans, func(text string) string { return text }, "[-", "-]", "{+", "+}"), f.Breaking)
 			}
 			for _, item := range removed {
-				line("  - "+f.heading()+": "+item.Text, f.Breaking)
+				line("  - "+f.heading()+": "+item.Named(), item.Breaking)
 			}
 			for _, item := range added {
-				line("  + "+f.heading()+": "+item.Text, f.Breaking)
+				line("  + "+f.heading()+": "+item.Named(), item.Breaking)
 			}
 		}
 		if len(e.Fields) > 0 {

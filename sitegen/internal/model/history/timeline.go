@@ -50,19 +50,25 @@ type TermChange struct {
 // was reworded, Old[i] became New[i]. A term that was deprecated has a change of the relation
 // Deprecation with only a New value, and one that was restored has one with only an Old value.
 type FieldChange struct {
-	Relation termgraph.Relation
-	Name     string // if Relation is Other: the prefixed predicate; "field/field" for a note on a statement
-	Language string
-	Prose    bool
-	Old, New []Item
-	Breaking bool
+	Relation  termgraph.Relation
+	Name      string // if Relation is Other: the prefixed predicate; "field/field" for a note on a statement
+	Predicate string // the IRI behind Name, if that is of one predicate
+	Language  string
+	Prose     bool
+	Old, New  []Item
+	Breaking  bool
 }
 
 // Item is one value.
 type Item struct {
-	Text string // plain text, a prefixed name, or an expression spelled out
-	IRI  string // if the value is a plain link
+	Text     string // plain text, a prefixed name, or an expression spelled out
+	IRI      string // if the value is a plain link
+	Label    string // of what it links to, if its name does not say as much
+	Breaking bool   // its going or coming breaks something
 }
+
+// Named gives the text with the label.
+func (i Item) Named() string { return withLabel(i.Text, i.Label) }
 
 // Removal is a term that the current release lacks, as it last stood.
 type Removal struct {

@@ -1,6 +1,7 @@
 package termgraph
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -141,6 +142,11 @@ func (g *Graph) IsHidden(value Value) bool {
 // IsCalled reports whether a rule's Before names a field.
 func (g *Graph) IsCalled(field Field, name string) bool {
 	return name == field.Relation.Key() || name == g.RDF.Value(solePredicate(field))
+}
+
+// ComesAfter reports whether a field's usual place is after that of the field that a rule's Before names.
+func (g *Graph) ComesAfter(field Field, name string) bool {
+	return place(field.Relation) > place(cmp.Or(relationNamed(name), g.Meanings.Of(name).Relation))
 }
 
 // solePredicate returns the predicate by which a subject states all of a field, or None.

@@ -122,7 +122,7 @@ func (d *divider) fill(section *Section, from []*Term, fits func(*Term) bool) bo
 		}
 	}
 	if slices.Contains([]string{ByName, ByNotation, BySource}, section.Order) {
-		d.sortTerms(section.Terms, section.Order)
+		d.sortTerms(section.Terms, section.Order, func(term *Term) string { return term.Name })
 	}
 	if len(section.Terms) > 0 {
 		d.sections = append(d.sections, section)
@@ -134,7 +134,7 @@ func (d *divider) fill(section *Section, from []*Term, fits func(*Term) bool) bo
 func (d *divider) fillByValue(model Section, from []*Term, s *selection, valuesOf func(*Term) []rdf.ID) {
 	from = slices.DeleteFunc(slices.Clone(from), func(term *Term) bool { return d.placed[term.Index] || !s.fits(term) })
 	if model.Order == BySource {
-		d.sortTerms(from, BySource)
+		d.sortTerms(from, BySource, func(term *Term) string { return term.Name })
 	}
 	var values []rdf.ID
 	members := map[rdf.ID][]*Term{}

@@ -191,7 +191,7 @@ const (
 )
 
 // sortTerms puts terms in one of the orders that are the same in every language.
-func (g *Graph) sortTerms(terms []*Term, order string) {
+func (g *Graph) sortTerms(terms []*Term, order string, name func(*Term) string) {
 	type keyed struct {
 		term *Term
 		key  string
@@ -201,7 +201,7 @@ func (g *Graph) sortTerms(terms []*Term, order string) {
 	for i, term := range terms {
 		switch all[i].term = term; order {
 		case ByName:
-			all[i].key = strings.ToLower(term.Name)
+			all[i].key = strings.ToLower(name(term))
 		case ByNotation:
 			all[i].key = cmp.Or(g.Code(term), "\U0010FFFF"+term.Name)
 		default:
@@ -215,9 +215,9 @@ func (g *Graph) sortTerms(terms []*Term, order string) {
 }
 
 // SortedByName returns terms by their names, with numbers by value.
-func (g *Graph) SortedByName(terms []*Term) []*Term {
+func (g *Graph) SortedByName(terms []*Term, name func(*Term) string) []*Term {
 	sorted := slices.Clone(terms)
-	g.sortTerms(sorted, ByName)
+	g.sortTerms(sorted, ByName, name)
 	return sorted
 }
 

@@ -32,12 +32,13 @@ const (
 
 // Input is what a site's addresses depend on.
 type Input struct {
-	Graph     *termgraph.Graph
-	Routes    *route.Table
-	Removed   []*termgraph.Term // have a page in each language, but no data files
-	Languages []string          // the source language first
-	BaseURL   string            // may be empty
-	Config    project.Hosting
+	Graph        *termgraph.Graph
+	Routes       *route.Table
+	RemoteImages bool              // pages may show pictures from other hosts
+	Removed      []*termgraph.Term // have a page in each language, but no data files
+	Languages    []string          // the source language first
+	BaseURL      string            // may be empty
+	Config       project.Hosting
 }
 
 // Map is a site's table of answers. It never changes.
@@ -53,6 +54,9 @@ type Map struct {
 	formats   choice
 	languages choice
 }
+
+// RemoteImages reports whether a server must let pages load pictures from other hosts.
+func (m *Map) RemoteImages() bool { return m.in.RemoteImages }
 
 // File is a file that a host needs.
 type File struct {

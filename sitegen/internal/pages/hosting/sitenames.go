@@ -44,7 +44,7 @@ func (m *Map) leavesSiteAlone(file string) bool {
 
 func fixedFolders() []string {
 	return []string{
-		path.Dir(route.TermsDir), path.Dir(route.DownloadsDir), path.Dir(route.AssetsDir),
+		path.Dir(route.TermsDir), path.Dir(route.ClassesDir), path.Dir(route.DownloadsDir), path.Dir(route.AssetsDir),
 		path.Dir(route.Releases), path.Dir(route.Page("any")), path.Dir(route.SectionList("any")),
 	}
 }

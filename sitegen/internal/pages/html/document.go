@@ -12,6 +12,8 @@ type document struct {
 	Header             []field
 	Downloads          []downloadGroup
 	Front, Back, Large bool
+	Numbered           bool
+	Pictures           []item
 	IDs                view.Landmarks
 	Contents           []link
 	Index              []indexRow
@@ -29,6 +31,7 @@ func newDocument(part paged, d *view.Document) *document {
 	c := part.context
 	data := &document{
 		paged: part, Front: d.Front, Back: d.Back, Large: d.Large, IDs: d.IDs, Annotated: d.Annotated, view: d,
+		Numbered: d.Numbered, Pictures: each(c, d.Pictures, newItem),
 		Header: each(c, d.Header, newField), Downloads: each(c, d.Downloads, newDownloadGroup),
 		Contents: each(c, d.Contents, newLink), Index: each(c, d.Index, newIndexRow),
 		AnchorIndex: c.href(d.FarAnchors.Folder), AnchorShards: d.FarAnchors.Shards,
@@ -58,7 +61,11 @@ func (d *document) Introduction() template.HTML {
 	if d.view.Introduction == nil {
 		return ""
 	}
-	return markdown(d.context, &d.view.Introduction.Content)
+	introduction := markdown(d.context, &d.view.Introduction.Content)
+	if opening := d.view.Introduction.Opening; opening != nil {
+		return `<div class="text">` + d.value(opening) + "</div>" + introduction
+	}
+	return introduction
 }
 
 // titled gives a part of a page its title.
@@ -94,10 +101,7 @@ func newIndexRow(c *context, r *view.IndexRow) indexRow {
 }
 
 func (r *indexRow) Terms() template.HTML {
-	p := r.at.newPrinter()
-	if r.view.Anchor != "" {
-		p.raw(`<span id="`).escaped(r.view.Anchor).raw(`"></span>`)
-	}
+	p := r.at.newPrinter().anchors(r.view.Anchors)
 	for i := range r.view.Terms {
 		if i > 0 {
 			p.raw(" · ") // no comma, since labels have those
@@ -129,15 +133,18 @@ type section struct {
 	titled
 	ID, Number string
 	Foreign    bool
+	TreePath   string
 	Entries    []entry
-	diagram    *view.Diagram
+	view       *view.Section
 }
+
+func (s *section) Text() template.HTML { return markdown(s.at, &s.view.Text) }
 
 func newSection(c *context, s *view.Section) section {
-	return section{titled{c, s.Title}, s.Anchor, s.Number, s.Foreign, each(c, s.Entries, newEntry), s.Diagram}
+	return section{titled{c, s.Title}, s.Anchor, s.Number, s.Foreign, s.TreePath, each(c, s.Entries, newEntry), s}
 }
 
-func (s *section) Diagram() template.HTML { return figure(s.at, s.diagram) }
+func (s *section) Diagram() template.HTML { return figure(s.at, s.view.Diagram) }
 
 type reference struct {
 	Name string

@@ -43,6 +43,9 @@ func (w *Writer) Write(out io.Writer, page *view.Page) error {
 	if err != nil {
 		return err
 	}
+	if page.Aliases != nil {
+		main = c.newPrinter().anchors(page.Aliases).raw(string(main)).html()
+	}
 	f := w.frames.Get(c.root, func() *frame { return newFrame(w, c.place) })
 	if f.err != nil {
 		return f.err

@@ -29,7 +29,10 @@ type listGroup struct {
 func (g *listGroup) Items() template.HTML {
 	p := g.at.newPrinter()
 	for i := range g.view.Terms {
-		p.raw("<li>").mention(&g.view.Terms[i], "").raw("</li>")
+		if p.raw("<li>"); g.view.Terms[i].From.Value != "" {
+			p.raw(`<i class="from">`).words(g.view.Terms[i].From).raw("</i> ")
+		}
+		p.mention(&g.view.Terms[i].Link, "").raw("</li>")
 	}
 	for i := range g.view.Pages {
 		p.raw("<li>").navigation(&g.view.Pages[i]).raw("</li>")
@@ -45,17 +48,21 @@ type hierarchyPage struct {
 
 func newHierarchyPage(part paged, h *view.HierarchyPage) *hierarchyPage {
 	return &hierarchyPage{part, each(part.context, h.Sections, func(c *context, s *view.HierarchySection) hierarchySection {
-		return hierarchySection{titled{c, s.Title}, s.Anchor, s.Outline}
+		return hierarchySection{s.Anchor, c, s}
 	})}
 }
 
 type hierarchySection struct {
-	titled
-	ID      string
-	outline view.Outline
+	ID   string
+	at   *context
+	view *view.HierarchySection
 }
 
-func (s *hierarchySection) Outline() template.HTML { return outlines(s.at, s.outline) }
+func (s *hierarchySection) Title() template.HTML {
+	return s.at.newPrinter().anchors(s.view.Aliases).words(s.view.Title).html()
+}
+
+func (s *hierarchySection) Outline() template.HTML { return outlines(s.at, s.view.Outline) }
 
 // outlines prints hierarchies as nested lists.
 func outlines(c *context, all ...view.Outline) template.HTML {
@@ -73,7 +80,7 @@ func outlines(c *context, all ...view.Outline) template.HTML {
 			} else {
 				p.raw("</li><li>")
 			}
-			p.mention(&row.Link, "")
+			p.mention(&row.Link, "").badge("part", row.Mark)
 			depth = row.Depth
 		}
 		if closeTo(-1); outline.Elsewhere != nil {

@@ -37,6 +37,25 @@ func (f *field) Table() *table {
 	return new(newTable(f.at, f.view.Table))
 }
 
+// fieldList gives a list of fields whole, and parted into those that a reader needs and the rest.
+type fieldList struct{ Fields, Shown, Folded []field }
+
+func newFieldList(c *context, views []view.Field) fieldList {
+	list := fieldList{Fields: each(c, views, newField)}
+	if list.Shown = list.Fields; !slices.ContainsFunc(list.Fields, func(f field) bool { return f.view.Folded }) {
+		return list
+	}
+	list.Shown = nil
+	for _, f := range list.Fields {
+		if f.view.Folded {
+			list.Folded = append(list.Folded, f)
+		} else {
+			list.Shown = append(list.Shown, f)
+		}
+	}
+	return list
+}
+
 // fieldNamed returns nil if no field has the key.
 func fieldNamed(c *context, fields []view.Field, key string) *field {
 	if i := slices.IndexFunc(fields, func(f view.Field) bool { return f.Key == key }); i >= 0 {

@@ -97,6 +97,9 @@ func (p *printer) mention(link *view.Link, id string) *printer {
 	if p.raw(` href="`).href(&link.Target).raw(`"`, p.at.style.of(link.Language)); id != "" {
 		p.raw(` id="`).escaped(id).raw(`"`)
 	}
+	if link.Hint != "" {
+		p.raw(` title="`).escaped(link.Hint).raw(`"`)
+	}
 	p.raw(">").notation(link.Number).escaped(link.Label).raw("</a>")
 	if link.Deprecated {
 		p.badge("deprecated", p.at.reader.Say("deprecated"))
@@ -112,6 +115,14 @@ func (p *printer) notation(notation string) *printer {
 		return p
 	}
 	return p.raw(`<span class="notation">`).escaped(notation).raw("</span> ")
+}
+
+// anchors prints places for links to arrive at.
+func (p *printer) anchors(ids []string) *printer {
+	for _, id := range ids {
+		p.raw(`<span id="`).escaped(id).raw(`"></span>`)
+	}
+	return p
 }
 
 // terms prints links, separated by commas.

@@ -40,15 +40,16 @@ func (page *changesPage) Title() template.HTML { return page.words(page.view.Tit
 
 // change is one item of history.html.
 type change struct {
+	*context
 	titled
 	Subject link
 	Kind    string
-	Fields  []field
-	view    *view.Change
+	fieldList
+	view *view.Change
 }
 
 func newChange(c *context, v *view.Change) change {
-	return change{titled{c, v.Title}, newLink(c, &v.Subject), string(v.Kind), each(c, v.Fields, newField), v}
+	return change{c, titled{c, v.Title}, newLink(c, &v.Subject), string(v.Kind), newFieldList(c, v.Fields), v}
 }
 
 func (c *change) Badge() template.HTML {

@@ -14,14 +14,16 @@ type entry struct {
 	Anchor, IRIAnchor       string
 	Href, Number            string
 	Deprecated              bool
-	Fields                  []field
-	view                    *view.Entry
+	Code, TreePath          string
+	fieldList
+	view *view.Entry
 }
 
 func newEntry(c *context, e *view.Entry) entry {
 	return entry{
 		context: c, IRI: e.IRI, Name: e.Name, PrefixedName: e.PrefixedName, Anchor: e.Anchor, IRIAnchor: e.IRIAnchor,
-		Href: c.href(e.Page), Number: e.Number, Deprecated: e.Deprecated, Fields: each(c, e.Fields, newField), view: e,
+		Href: c.href(e.Page), Number: e.Number, Deprecated: e.Deprecated, view: e,
+		Code: e.Code, TreePath: e.TreePath, fieldList: newFieldList(c, e.Fields),
 	}
 }
 

@@ -34,9 +34,12 @@ func printText(p *printer, v *view.Value) {
 			p.raw("<div", attributes, ">")
 		}
 		switch trimmed := strings.TrimSpace(text.Value); {
-		case v.Form == view.Prose:
+		case v.Form != view.Verbatim:
 			base := cmp.Or(p.at.writer.site.Publication.Project.LinkBase, v.Namespace)
-			links := richtext.Links{Base: base, Term: termFinder(p.at, v.Namespace)}
+			links := richtext.Links{Base: base, Term: termFinder(p.at, v.Namespace), Picture: pictureFinder(p.at)}
+			if v.Form == view.Essay {
+				links.TopHeading = 3
+			}
 			p.out, _ = richtext.AppendLiteral(p.out, text.Value, text.Datatype, links)
 		case text.Datatype != "" && strings.Contains(trimmed, "\n"):
 			p.raw("<pre>").escaped(trimmed).raw("</pre>")
@@ -56,12 +59,19 @@ func termFinder(c *context, namespace string) func(name string) (string, bool) {
 	}
 }
 
+func pictureFinder(c *context) func(source string) (string, bool) {
+	return func(source string) (string, bool) {
+		target, shown := c.reader.Picture(source)
+		return c.href(target), shown
+	}
+}
+
 func markdown(c *context, m *view.Markdown) template.HTML {
 	p := c.newPrinter()
 	for _, block := range m.Blocks {
 		withProvenance(p, block.Text, func(text view.Text, class string) {
 			options := richtext.PageOptions{
-				Term: termFinder(c, m.Namespace), TopHeading: block.TopHeading,
+				Term: termFinder(c, m.Namespace), Picture: pictureFinder(c), TopHeading: block.TopHeading,
 				Link:    func(destination string) string { return c.href(c.reader.Resolve(destination, m.From)) },
 				Diagram: func(names []string) string { return namedFigure(c, names, m.Namespace) },
 			}

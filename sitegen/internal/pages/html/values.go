@@ -1,6 +1,7 @@
 package html
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
@@ -10,6 +11,9 @@ import (
 
 // value prints a value, with all that is said about it.
 func (p *printer) value(v *view.Value) *printer {
+	if v.Details != nil && v.Details.Caption != nil {
+		p.raw(`<span class="caption">`).value(v.Details.Caption).raw(p.at.reader.Colon, "</span>")
+	}
 	switch v.Form {
 	case view.Words:
 		p.words(v.Text)
@@ -19,7 +23,9 @@ func (p *printer) value(v *view.Value) *printer {
 		p.code(v.Text.Value)
 	case view.Sample:
 		p.raw("<samp", p.at.style.of(v.Text.Language), ">").escaped(v.Text.Value).raw("</samp>")
-	case view.Verbatim, view.Prose:
+	case view.Picture:
+		p.raw(`<img class="picture" loading="lazy" src="`).href(&v.Link.Target).raw(`" alt="`).escaped(v.Link.Label).raw(`">`)
+	case view.Verbatim, view.Prose, view.Essay:
 		printText(p, v)
 	case view.Keyword:
 		p.raw(`<i class="keyword">`).words(v.Text).raw("</i>")
@@ -106,8 +112,8 @@ func (p *printer) values(f *view.Field) *printer {
 			p.raw("<dd>")
 		case f.Joint != nil:
 			p.raw("</dd><dd>").value(&view.Value{Form: view.Keyword, Text: *f.Joint}).raw(" ")
-		case f.Values[i-1].Short && f.Values[i].Short:
-			p.raw(p.at.reader.Comma)
+		case f.Values[i-1].Short && f.Values[i].Short && (f.Values[i].Details == nil || f.Values[i].Details.Caption == nil):
+			p.raw(cmp.Or(f.Separator, p.at.reader.Comma))
 		default:
 			p.raw("</dd><dd>")
 		}

@@ -52,12 +52,12 @@ func (v *vocabularyPage) Axioms() []template.HTML {
 
 // header is one of the subjects that describe a vocabulary.
 type header struct {
-	Fields []field
-	at     *context
-	view   *view.Header
+	fieldList
+	at   *context
+	view *view.Header
 }
 
-func newHeader(c *context, h *view.Header) header { return header{each(c, h.Fields, newField), c, h} }
+func newHeader(c *context, h *view.Header) header { return header{newFieldList(c, h.Fields), c, h} }
 
 func (h *header) Address() template.HTML  { return h.at.value(&h.view.Address) }
 func (h *header) Field(key string) *field { return fieldNamed(h.at, h.view.Fields, key) }

@@ -27,6 +27,7 @@ type Locale struct {
 	Direction string
 	Graph     *termgraph.Graph
 	Comma     string // goes between the items of a list
+	Semicolon string // goes between items that have commas
 	Colon     string // goes between a caption and its value
 
 	catalog    *translation.Catalog
@@ -61,7 +62,7 @@ func New(tag string, pub *publication.Publication, g *termgraph.Graph) *Locale {
 		catalog: translations.Catalog(tag), messages: translations.Messages(tag),
 		preference: g.Preference(tag), source: g.Preference(g.Language),
 	}
-	l.Comma, l.Colon = punctuation(tag)
+	l.Comma, l.Semicolon, l.Colon = punctuation(tag)
 	l.importedPreference = sync.OnceValue(func() lang.Preference {
 		return lang.NewPreference(tag, g.Language, g.Imported.RDF.Languages())
 	})
@@ -69,16 +70,16 @@ func New(tag string, pub *publication.Publication, g *termgraph.Graph) *Locale {
 	return l
 }
 
-func punctuation(tag string) (comma, colon string) {
+func punctuation(tag string) (comma, semicolon, colon string) {
 	switch primary, _, _ := strings.Cut(tag, "-"); primary {
 	case "ar", "fa", "ur":
-		return "، ", ": "
+		return "، ", "؛ ", ": "
 	case "ja", "zh":
-		return "、", "："
+		return "、", "；", "："
 	case "fr":
-		return ", ", "\u00a0: "
+		return ", ", "\u00a0; ", "\u00a0: "
 	}
-	return ", ", ": "
+	return ", ", "; ", ": "
 }
 
 // IsTranslated reports whether any text comes from translation files.

@@ -82,7 +82,7 @@ func TestOrderFollowsTheLanguage(t *testing.T) {
 		:d a owl:Class ; rdfs:label "ost 9" .`)
 	for tag, want := range map[string]string{"de": "Öl ost 9 ost 10 Zoo O", "sv": "ost 9 ost 10 Zoo Öl Ö"} {
 		l := in(tag)
-		expect(t, labels(l, l.Alphabetical(l.Graph.Terms))+" "+l.Initials()("öl"), want)
+		expect(t, labels(l, l.Siblings(l.Graph.Terms))+" "+l.Initials()("öl"), want)
 	}
 }
 

@@ -126,11 +126,14 @@ func (l *Locale) Notation(term *termgraph.Term) string { return l.names()[term.I
 // IsAmbiguous reports whether another term has the same label and notation.
 func (l *Locale) IsAmbiguous(term *termgraph.Term) bool { return l.names()[term.Index].ambiguous }
 
-// Alphabetical returns terms in the language's A to Z.
-func (l *Locale) Alphabetical(terms []*termgraph.Term) []*termgraph.Term {
-	names, sorted := l.names(), slices.Clone(terms)
-	slices.SortFunc(sorted, func(a, b *termgraph.Term) int { return cmp.Compare(names[a.Index].rank, names[b.Index].rank) })
-	return sorted
+// CompareLabels orders terms as the language's A to Z does.
+func (l *Locale) CompareLabels(a, b *termgraph.Term) int {
+	return cmp.Compare(l.names()[a.Index].rank, l.names()[b.Index].rank)
+}
+
+// Collation returns a function, for one goroutine, that orders any texts so.
+func (l *Locale) Collation() func(a, b string) int {
+	return newCollator(l.Tag, collate.Numeric).CompareString
 }
 
 // Compare orders siblings: by notation where they have one, and else from A to Z.

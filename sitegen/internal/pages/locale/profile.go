@@ -36,7 +36,7 @@ func (l *Locale) Borrowed(id rdf.ID, isProperty bool) Text {
 		return label
 	}
 	iri := l.Graph.RDF.Value(id)
-	if label, _ := l.Elsewhere(iri); label.Value != "" {
+	if label, _ := l.Outside(iri); label.Value != "" {
 		return label
 	}
 	return Text{Value: asWords(profile.LocalName(iri), isProperty)}
@@ -73,6 +73,3 @@ func (l *Locale) ChooseUnder(subject rdf.ID, key string, field termgraph.Field) 
 	}
 	return choices
 }
-
-// Elsewhere returns the label and definition that another vocabulary gives a term. None is known yet.
-func (l *Locale) Elsewhere(string) (label, definition Text) { return Text{}, Text{} }

@@ -121,7 +121,7 @@ type place struct {
 	anchor string
 }
 
-// Removed is a term of an earlier release that keeps its page.
+// Removed is a term of an earlier release, or a record, which keeps its page.
 type Removed struct {
 	Term  *termgraph.Term
 	Graph *termgraph.Graph
@@ -157,7 +157,7 @@ func (t *Table) Download(v *termgraph.Vocabulary, extension string) string {
 }
 
 func (t *Table) place(term *termgraph.Term) place {
-	if term.Index < len(t.terms) && t.graph.Terms[term.Index] == term {
+	if term.Index >= 0 && term.Index < len(t.terms) && t.graph.Terms[term.Index] == term {
 		return t.terms[term.Index]
 	}
 	return t.removed[term]

@@ -50,8 +50,9 @@ func (c *Cache) New(pub *publication.Publication) (*Site, diag.List) {
 	s.Views = view.NewSite(pub, &c.views, s.has)
 	var hostingProblems diag.List
 	s.hosting, hostingProblems = hosting.New(hosting.Input{
-		Graph: pub.Graph, Routes: s.Views.Routes, Removed: s.Views.Removed,
-		Languages: pub.Languages, BaseURL: pub.Project.BaseURL, Config: pub.Project.Hosting,
+		Graph: pub.Graph, Routes: s.Views.Routes, Removed: slices.Concat(s.Views.Removed, pub.Graph.Records),
+		RemoteImages: pub.Project.RemoteImages,
+		Languages:    pub.Languages, BaseURL: pub.Project.BaseURL, Config: pub.Project.Hosting,
 	})
 	if problems.Add(append(hostingProblems, checkNames(pub, look)...)...); problems.HasErrors() {
 		return nil, problems

@@ -56,8 +56,8 @@ func (e *edition) gatherCitations(linkBase string) []citation {
 			}
 		}
 	}
-	if e.introduction != nil {
-		for _, block := range e.introduction.Blocks {
+	for _, name := range slices.Sorted(maps.Keys(e.embedded)) {
+		for _, block := range e.embedded[name].Blocks {
 			gather(block.Text, "", "", nil)
 		}
 	}
@@ -72,7 +72,11 @@ func references(r *Reader) []Reference {
 	var all []Reference
 	for _, c := range partOf(r.edition.bibliography(), 1, r.site.tableSize()) {
 		citing := TermList{termLinks(r, r.Siblings(partOf(c.citing, 1, maxCiting))), more(r, Target{}, len(c.citing)-maxCiting)}
-		all = append(all, Reference{c.name, Field{Values: addresses(c.addresses...)}, citing})
+		reference := Reference{Name: c.name, CitedBy: citing}
+		for _, iri := range c.addresses {
+			reference.Addresses.Values = append(reference.Addresses.Values, address(iri))
+		}
+		all = append(all, reference)
 	}
 	return all
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/known"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/history"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
@@ -57,7 +59,10 @@ func changesOf(s *Site, release int) Series {
 }
 
 func changedTerm(r *Reader, iri string) Link {
-	link := Link{Target: latestTarget(r.site, iri), Label: r.Graph.Abbreviate(iri), IRI: iri, Form: Code}
+	link := Link{Target: latestTarget(r.site, iri), Label: r.Graph.Cite(iri), IRI: iri, Form: Code}
+	if term := r.Graph.TermAt(iri); term != nil && known.Words(iri) == "" {
+		link.Label, link.Form = link.Label+" "+r.Name(term).Value, Words
+	}
 	if term := r.site.removedAt[iri]; term != nil {
 		link.Label = term.PrefixedName()
 	}
@@ -91,9 +96,18 @@ func changeOf(r *Reader, c history.TermChange, subject Link) Change {
 	}
 	for _, f := range c.Fields {
 		field := Field{Key: cmp.Or(f.Relation.Key(), f.Name), Title: code(f.Name), Values: editsOf(r, f)}
-		if f.Relation != termgraph.Other {
-			field.Title = words(r.Say(f.Relation.Title()))
+		changed := termgraph.Field{Relation: f.Relation, Predicate: r.Graph.RDF.Lookup(f.Predicate)}
+		traits, display := f.Relation.Traits()|r.Graph.Meanings.Of(f.Predicate).Traits, r.Graph.RuleOf(changed).Display
+		switch label, _ := r.Outside(f.Predicate); {
+		case display == termgraph.Hidden:
+			continue
+		case f.Relation != termgraph.Other || changed.Predicate != rdf.None:
+			field.Title = heading(r, changed)
+		case label.Value != "" || known.Words(f.Predicate) != "": // no statement has it any longer
+			field.Title = words(cmp.Or(label, Text{Value: known.Capitalized(known.Words(f.Predicate))}))
 		}
+		isBookkeeping := traits.Has(termgraph.Editorial) && f.Relation != termgraph.Deprecation && !f.Breaking
+		field.Folded = display == termgraph.Folded || display == "" && isBookkeeping
 		change.Fields = append(change.Fields, field)
 	}
 	return change
@@ -112,7 +126,7 @@ func editsOf(r *Reader, f history.FieldChange) []Value {
 	}
 	add := func(form Form, items []history.Item) {
 		for _, item := range partOf(items, 1, entryValues) {
-			link := Link{Target: latestTarget(r.site, item.IRI), Label: item.Text, IRI: item.IRI, Form: Symbol}
+			link := Link{Target: latestTarget(r.site, item.IRI), Label: item.Named(), IRI: item.IRI, Form: Symbol}
 			values = append(values, Value{Form: form, Text: language, Parts: []Value{navigation(link)}})
 		}
 		if rest := more(r, Target{}, len(items)-entryValues); rest != nil {

@@ -147,7 +147,7 @@ func (w wording) value(id rdf.ID) Value {
 		return classMention(w.Reader, id)
 	}
 	value := reference(w.Reader, id)
-	if label, _ := w.Elsewhere(iri); value.Link != nil && w.Graph.Term(id) == nil && w.Label(id).Value == "" {
+	if label, _ := w.Outside(iri); value.Link != nil && w.Graph.Term(id) == nil && w.Label(id).Value == "" {
 		if label.Value != "" {
 			value.Link.Label, value.Link.Language = label.Value, label.Language
 		} else if value.Link.Label == iri && value.Link.Place != Nowhere {

@@ -9,6 +9,7 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/content"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
@@ -21,6 +22,7 @@ type ContentPage struct {
 	body
 	Name    string
 	Title   Text
+	Opening *Value // of the introduction: the vocabulary's description, after its lead
 	Content Markdown
 }
 
@@ -38,9 +40,20 @@ type Block struct {
 	TopHeading int
 }
 
-func pageNamed(pub *publication.Publication, name string) *content.Page {
-	if i := slices.IndexFunc(pub.Pages, func(own content.Page) bool { return own.Name == name }); i >= 0 {
-		return &pub.Pages[i]
+// embeddedPages finds the introduction, and the pages that sections have for their text.
+func embeddedPages(pub *publication.Publication) map[string]*content.Page {
+	embedded := map[string]*content.Page{}
+	for i, own := range pub.Pages {
+		if own.Name == introductionName || sectionWithText(pub.Sections, own.Name) != nil {
+			embedded[own.Name] = &pub.Pages[i]
+		}
+	}
+	return embedded
+}
+
+func sectionWithText(sections []*termgraph.Section, name string) *termgraph.Section {
+	if i := slices.IndexFunc(sections, func(section *termgraph.Section) bool { return section.Text == name && name != "" }); i >= 0 {
+		return sections[i]
 	}
 	return nil
 }
@@ -49,7 +62,7 @@ func pageNamed(pub *publication.Publication, name string) *content.Page {
 func contentPages(s *Site) []Series {
 	var all []Series
 	for i := range s.Publication.Pages {
-		if own := &s.Publication.Pages[i]; own.Name != introductionName {
+		if own := &s.Publication.Pages[i]; s.current.embedded[own.Name] == nil {
 			all = append(all, onePage(route.Page(own.Name), func(r *Reader) draft {
 				page := contentPage(r, own, 2)
 				return draft{kind: "page", title: page.Title.Value, body: page}
@@ -71,21 +84,26 @@ func contentTitle(r *Reader, own *content.Page) Text {
 func contentLinks(r *Reader) []Link {
 	var links []Link
 	for i := range r.site.Publication.Pages {
-		if own := &r.site.Publication.Pages[i]; own.Name != introductionName {
+		if own := &r.site.Publication.Pages[i]; r.site.current.embedded[own.Name] == nil {
 			links = append(links, linkTo(toPage(route.Page(own.Name)), contentTitle(r, own)))
 		}
 	}
 	return links
 }
 
-func introduction(r *Reader) *ContentPage {
-	own := r.edition.introduction
-	if own == nil {
-		return nil
+// introduction is the rest of the description, and then the page of that name, if there is either.
+func introduction(r *Reader, rest Text) *ContentPage {
+	page, own := &ContentPage{}, r.edition.embedded[introductionName]
+	if own != nil && sectionWithText(r.edition.sections, introductionName) == nil {
+		page = contentPage(r, own, 3)
 	}
-	page := contentPage(r, own, 3)
-	if own.TitleLine == 0 {
+	if page.Name == "" || own.TitleLine == 0 {
 		page.Title = r.Say("Introduction")
+	}
+	if rest.Value != "" {
+		page.Opening = &Value{Form: Essay, Text: rest, Namespace: r.namespace}
+	} else if len(page.Content.Blocks) == 0 {
+		return nil
 	}
 	return page
 }
@@ -113,7 +131,10 @@ func blocksOf(r *Reader, own *content.Page, topHeading int) []Block {
 		untranslated = untranslated && text.Original == "" && text.Earlier == ""
 	}
 	headings := richtext.Headings(content.Join(sources))
-	ids := headingIDs(r.edition.routes, headings, own.Name == introductionName)
+	var ids []string
+	for _, heading := range headings {
+		ids = append(ids, headingID(r.edition, own.Name, heading.ID))
+	}
 	if untranslated {
 		return []Block{{r.Translate("", "", content.Join(sources)), ids, topHeading}}
 	}
@@ -133,21 +154,35 @@ func blocksOf(r *Reader, own *content.Page, topHeading int) []Block {
 	return blocks
 }
 
-// headingIDs keeps a page's headings clear of the site's own ids and, in the specification, of the terms'.
-func headingIDs(routes *route.Table, headings []richtext.Heading, inSpecification bool) []string {
-	var ids []string
-	for _, heading := range headings {
-		id := heading.ID
-		switch {
-		case !inSpecification && id != routes.Landmark("main"):
-		case slices.Contains(landmarkNames, strings.TrimRight(id, "_")) || strings.HasPrefix(id, "section-"):
-			id = routes.Landmark("heading-" + id)
-		default:
-			id = routes.Landmark(id)
-		}
-		ids = append(ids, id)
+// headingID keeps a page's heading clear of the site's own ids and, in the specification, of those of
+// the terms and of other pages.
+func headingID(e *edition, page, id string) string {
+	switch section := sectionWithText(e.sections, page); {
+	case section != nil:
+		return e.routes.SectionAnchor(section.ID + "--" + id)
+	case page != introductionName && id != e.routes.Landmark("main"):
+		return id
+	case slices.Contains(landmarkNames, strings.TrimRight(id, "_")) || strings.HasPrefix(id, "section-"):
+		return e.routes.Landmark("heading-" + id)
 	}
-	return ids
+	return e.routes.Landmark(id)
+}
+
+// chapterAnchor returns where a link to a section's text leads, or "" if the page is no such text.
+func chapterAnchor(e *edition, page, fragment string) string {
+	section := sectionWithText(e.sections, page)
+	if section == nil {
+		return ""
+	}
+	if fragment == "" {
+		return e.routes.SectionAnchor(section.ID)
+	}
+	for _, block := range e.embedded[page].Blocks {
+		if slices.ContainsFunc(richtext.Headings(block.Text), func(h richtext.Heading) bool { return fragment == h.ID || strings.HasPrefix(fragment, h.ID+"-") }) {
+			return headingID(e, page, fragment)
+		}
+	}
+	return fragment // a term's, it may be
 }
 
 // Resolve says where a relative link of the Markdown page named from leads. A link to "other.md"
@@ -155,6 +190,9 @@ func headingIDs(routes *route.Table, headings []richtext.Heading, inSpecificatio
 // own place or, in the configuration, from the root too.
 func (r *Reader) Resolve(destination, from string) Target {
 	link, err := url.Parse(destination)
+	if err == nil && link.Path == "" && chapterAnchor(r.edition, from, link.Fragment) != "" {
+		return toAnchor(chapterAnchor(r.edition, from, link.Fragment))
+	}
 	if err != nil || link.Path == "" {
 		return Target{Place: Outside, Path: destination}
 	}
@@ -168,8 +206,11 @@ func (r *Reader) Resolve(destination, from string) Target {
 	target := toPage(route.Specification)
 	switch extension, file := strings.ToLower(path.Ext(link.Path)), within(route.Page(from)); {
 	case extension == ".md" || extension == ".markdown":
-		if name := within(from); name[:len(name)-len(extension)] != introductionName {
-			target = toPage(route.Page(name[:len(name)-len(extension)]))
+		name := within(from)
+		if name = name[:len(name)-len(extension)]; chapterAnchor(r.edition, name, link.Fragment) != "" {
+			suffix = route.Fragment(chapterAnchor(r.edition, name, link.Fragment))
+		} else if name != introductionName {
+			target = toPage(route.Page(name))
 		} else if suffix == "" {
 			suffix = route.Fragment(r.edition.routes.Landmark(introductionName))
 		}

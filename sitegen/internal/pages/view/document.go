@@ -1,15 +1,21 @@
 package view
 
 import (
+	"slices"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
 
 // Document is one part of the specification or of the print edition.
 type Document struct {
 	body
 	Title        Text
-	Description  *Value
+	Description  *Value // its lead; the introduction has the rest
+	Pictures     []Value
 	Archived     *Value // the notice on an earlier release
 	Header       []Field
 	Downloads    []DownloadGroup
@@ -52,6 +58,8 @@ type Section struct {
 	Anchor, Number string
 	Title          Text
 	Foreign        bool
+	TreePath       string
+	Text           Markdown
 	Diagram        *Diagram
 	Entries        []Entry
 }
@@ -79,11 +87,13 @@ func (d *Document) addFrontMatter(r *Reader) {
 	if main := r.Graph.DescribedBy(r.Graph.MainHeader()); main != nil {
 		r = r.inVocabulary(main)
 	}
-	d.Header, d.Downloads, d.Key, d.Introduction = header(r), documentDownloads(r), keyToFields(r), introduction(r)
+	lead, rest := splitLead(description(r))
+	d.Header, d.Downloads, d.Key, d.Introduction = header(r), documentDownloads(r), keyToFields(r), introduction(r, rest)
+	d.Pictures = slices.DeleteFunc(newMasthead(r).field(termgraph.Picture).Values, func(v Value) bool { return v.Form != Picture })
 	d.Diagram = overview(r, listKey{})
 	d.Annotated = !r.edition.archived && len(r.site.Publication.Project.AnnotationFiles) > 0
-	if text := description(r); text.Value != "" {
-		d.Description = new(prose(r, text))
+	if lead.Value != "" {
+		d.Description = new(prose(r, lead))
 	}
 	for _, v := range r.Graph.Own() {
 		row := VocabularyRow{v.Prefix, v.Namespace, linkTo(vocabularyTarget(r, v), vocabularyTitle(r, v)), len(v.Terms), nil}
@@ -92,9 +102,31 @@ func (d *Document) addFrontMatter(r *Reader) {
 		}
 		d.Vocabularies = append(d.Vocabularies, row)
 	}
+	if len(r.site.Publication.Project.Vocabularies) == 0 {
+		compare := r.Collation()
+		slices.SortStableFunc(d.Vocabularies, func(a, b VocabularyRow) int { return compare(a.Title.Label, b.Title.Label) })
+	}
 }
 
-func newSection(r *Reader, section *termgraph.Section, terms []*termgraph.Term) Section {
+// splitLead parts a text, and those that go beneath it, into the first paragraph and the rest.
+func splitLead(text Text) (lead, rest Text) {
+	lead, rest = text, text
+	lead.Value, rest.Value = richtext.SplitLead(text.Value)
+	if rest.Value != "" {
+		lead.Original, rest.Original = richtext.SplitLead(text.Original)
+		lead.Earlier, rest.Earlier = richtext.SplitLead(text.Earlier)
+	}
+	return lead, rest
+}
+
+// hasChapters reports whether Markdown stands among the sections, which are then numbered.
+func (e *edition) hasChapters() bool {
+	return slices.ContainsFunc(e.sections, func(section *termgraph.Section) bool { return len(section.Terms) == 0 })
+}
+
+// newSection gives some of a section's entries, after its text if that has not been given yet.
+func newSection(r *Reader, c chunk, terms []*termgraph.Term) Section {
+	section := r.edition.sections[c.section]
 	shown := Section{
 		Anchor: r.edition.routes.SectionAnchor(section.ID), Title: sectionTitle(r, section), Foreign: section.Foreign,
 		Entries: make([]Entry, len(terms)),
@@ -105,32 +137,57 @@ func newSection(r *Reader, section *termgraph.Section, terms []*termgraph.Term) 
 	for i, term := range terms {
 		shown.Entries[i] = entryOf(r, term)
 	}
+	if own := r.edition.embedded[section.Text]; own != nil && c.skipped == 0 {
+		topHeading := 3
+		if r.document == route.Print { // its sections are a level lower
+			topHeading++
+		}
+		shown.Text = contentPage(r, own, topHeading).Content
+	}
 	return shown
 }
 
 func sectionTitle(r *Reader, section *termgraph.Section) Text {
-	if section.Configured {
-		return r.Translate(translation.SectionSubject(section.ID), "title", section.Title)
-	}
 	title := r.Say(section.Title)
-	if section.Vocabulary != nil {
-		title.Value += " (" + section.Vocabulary.Prefix + ")"
+	if section.Configured {
+		title = r.Translate(translation.SectionSubject(section.ID), "title", section.Title)
+	}
+	switch own := r.edition.embedded[section.Text]; {
+	case section.Value != rdf.None && section.Title == "":
+		return valueName(r, section.Value)
+	case section.Value != rdf.None:
+		title.Value += r.Colon + valueName(r, section.Value).Value
+	case section.Title == "" && own != nil:
+		return contentTitle(r, own)
+	case section.Vocabulary != nil:
+		title.Value += " (" + vocabularyTitle(r, section.Vocabulary).Value + ")"
 	}
 	return title
 }
 
+// valueName heads the section of the terms that share a value.
+func valueName(r *Reader, id rdf.ID) Text {
+	if r.Graph.RDF.Kind(id) == rdf.Literal {
+		return r.Literal(id)
+	}
+	if term := r.Graph.Term(id); term != nil {
+		return r.Name(term)
+	}
+	name := predicateName(r, id).Link
+	return Text{Value: name.Label, Language: name.Language}
+}
+
 // sectionLink leads to where a section starts in the reader's document.
 func sectionLink(r *Reader, section *termgraph.Section) Link {
-	first := r.edition.partOf[section.Terms[0].Index]
-	for _, term := range section.Terms {
-		first = min(first, r.edition.partOf[term.Index])
-	}
-	return linkTo(documentTarget(r, int(first), r.edition.routes.SectionAnchor(section.ID)), sectionTitle(r, section))
+	first := slices.IndexFunc(r.edition.parts, func(part []chunk) bool {
+		return slices.ContainsFunc(part, func(c chunk) bool { return r.edition.sections[c.section] == section })
+	})
+	return linkTo(documentTarget(r, first+1, r.edition.routes.SectionAnchor(section.ID)), sectionTitle(r, section))
 }
 
 // openingLinks and closingLinks are the ends of a table of contents, if the document has them.
 func (d *Document) openingLinks() []Link {
-	if d.Introduction == nil || len(d.Introduction.Content.Blocks) == 0 {
+	if d.Introduction == nil {
 		return nil
 	}
 	return []Link{linkTo(toAnchor(d.IDs.Introduction), d.Introduction.Title)}

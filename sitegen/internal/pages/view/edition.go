@@ -1,12 +1,8 @@
 package view
 
 import (
-	"cmp"
-	"slices"
-	"strings"
 	"sync"
 
-	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/content"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
@@ -19,17 +15,20 @@ const pageBudget = 1_400_000
 
 // edition is one release as it is laid out, the same in every language.
 type edition struct {
-	graph        *termgraph.Graph
-	routes       *route.Table
-	version      string
-	archived     bool
-	introduction *content.Page // nil if there is none, as in an earlier release
-	sections     []*termgraph.Section
-	parts        [][]chunk // the entries, a page's worth at a time; never empty
-	partOf       []int32   // by term, counting from 1
-	lostSections []string  // see outlineProfile
+	graph    *termgraph.Graph
+	routes   *route.Table
+	version  string
+	archived bool
+	embedded map[string]*content.Page // the Markdown pages within the specification; an earlier release has none
+	sections []*termgraph.Section
+	branches []*branch
+	parts    [][]chunk // the entries, a page's worth at a time; never empty
+	partOf   []int32   // by term, counting from 1
+
+	lostSections []string // see outlineProfile
 
 	pages        func() []string // by term: its page, ready for a link
+	places       func() []int32  // by term: its place in its section
 	usedFields   func() map[termgraph.Relation]bool
 	bibliography func() []citation
 }
@@ -44,7 +43,17 @@ type chunk struct {
 func newEdition(config *project.Project, g *termgraph.Graph, sections []*termgraph.Section, version string, removed []route.Removed) *edition {
 	e := &edition{graph: g, routes: route.New(g, removed), version: version, sections: sections}
 	e.outlineProfile()
+	e.branches = branchesOf(e.sections)
 	e.divide(config.PageSize)
+	e.places = sync.OnceValue(func() []int32 {
+		places := make([]int32, len(g.Terms))
+		for _, section := range e.sections {
+			for i, term := range section.Terms {
+				places[term.Index] = int32(i)
+			}
+		}
+		return places
+	})
 	e.placeFolded()
 	e.pages = sync.OnceValue(func() []string {
 		pages := make([]string, len(g.Terms))
@@ -58,13 +67,19 @@ func newEdition(config *project.Project, g *termgraph.Graph, sections []*termgra
 	return e
 }
 
-// divide cuts the entries into parts. It goes by name, so that a term has one part, and one
-// clause number, in every language.
+// divide cuts the entries into parts. It goes by name, unless a section has its own order, so that
+// a term has one part, and one clause number, in every language.
 func (e *edition) divide(pageSize int) {
 	e.parts, e.partOf = make([][]chunk, 1), make([]int32, len(e.graph.Terms))
 	count, size := 0, 0
 	for i, section := range e.sections {
-		terms := e.byName(section.Terms)
+		terms := section.Terms
+		if !section.IsOrdered() {
+			terms = e.graph.SortedByName(terms, e.sortName)
+		}
+		if len(terms) == 0 {
+			e.parts[len(e.parts)-1] = append(e.parts[len(e.parts)-1], chunk{section: i})
+		}
 		for n, term := range terms {
 			weight := e.weigh(term) + e.weighClass(term)
 			if count > 0 && (count >= pageSize || size+weight > pageBudget) {
@@ -79,23 +94,6 @@ func (e *edition) divide(pageSize int) {
 			e.partOf[term.Index], count, size = int32(len(e.parts)), count+1, size+weight
 		}
 	}
-}
-
-func (e *edition) byName(terms []*termgraph.Term) []*termgraph.Term {
-	type keyed struct {
-		key  string
-		term *termgraph.Term
-	}
-	order := make([]keyed, len(terms))
-	for i, term := range terms {
-		order[i] = keyed{strings.ToLower(e.sortName(term)), term}
-	}
-	slices.SortFunc(order, func(a, b keyed) int { return cmp.Or(text.Compare(a.key, b.key), a.term.Index-b.term.Index) })
-	sorted := make([]*termgraph.Term, len(terms))
-	for i := range order {
-		sorted[i] = order[i].term
-	}
-	return sorted
 }
 
 // weigh estimates the bytes of a term's entry in its wordiest language.

@@ -22,6 +22,8 @@ type Entry struct {
 	Page                    Target // the term's own; may be nowhere in an earlier release
 	Number                  string // of its clause, in the print edition
 	Notation                string
+	Code                    string // by which people cite it
+	TreePath                string // the rows of the tree that lead to it, in the specification
 	Label, OriginalLabel    Text
 	Address                 Value // the IRI, as a link if the term is foreign
 	Deprecated              bool
@@ -34,7 +36,7 @@ func newEntry(r *Reader, term *termgraph.Term) Entry {
 	e := Entry{
 		IRI: term.IRI, Name: term.Name, PrefixedName: term.PrefixedName(), Anchor: r.edition.routes.Anchor(term),
 		Page: latestTarget(r.site, term.IRI), Notation: r.Notation(term), Label: r.Name(term),
-		Address: symbol(term.IRI), Deprecated: term.Deprecated,
+		Address: symbol(term.IRI), Deprecated: term.Deprecated, Code: r.Graph.Cite(term.IRI),
 	}
 	if id := route.IRIAnchor(term); id != e.Anchor {
 		e.IRIAnchor = id
@@ -70,7 +72,7 @@ func entryOf(r *Reader, term *termgraph.Term) Entry {
 }
 
 func (e *Entry) add(relation termgraph.Relation, field Field) {
-	if relation == termgraph.Definition {
+	if relation == termgraph.Definition && e.Definition == nil {
 		e.Definition = new(field)
 	} else {
 		e.Fields = append(e.Fields, field)

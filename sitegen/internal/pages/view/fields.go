@@ -1,7 +1,6 @@
 package view
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
@@ -17,12 +16,12 @@ type arranged struct {
 }
 
 func describe(r *Reader, subject rdf.ID) []arranged {
-	fields := r.Graph.Describe(subject)
+	fields := followRules(r.Graph, r.Graph.Describe(subject))
 	all := make([]arranged, len(fields))
 	for i, f := range fields {
 		all[i] = arrange(r, subject, f)
 	}
-	return all
+	return withArrays(r, all)
 }
 
 // arrange puts the links to terms in the reader's order, before those to anything else. The subject
@@ -32,6 +31,9 @@ func arrange(r *Reader, subject rdf.ID, field termgraph.Field) arranged {
 		return arranged{field, r.Choose(subject, termgraph.Field{Values: field.Values[0].Parts})}
 	}
 	choices := r.Choose(subject, field)
+	if field.Relation.Is(termgraph.Agent) {
+		return arranged{field, inStatedOrder(choices, r.Literal)}
+	}
 	start := slices.IndexFunc(choices, func(c locale.Choice) bool { return c.Form == termgraph.Reference })
 	if start < 0 {
 		return arranged{field, choices}
@@ -42,6 +44,8 @@ func arrange(r *Reader, subject rdf.ID, field termgraph.Field) arranged {
 	}
 	slices.SortStableFunc(choices[start:end], func(a, b locale.Choice) int {
 		switch x, y := r.Graph.Term(a.ID), r.Graph.Term(b.ID); {
+		case a.Via != b.Via:
+			return r.Graph.RDF.Compare(a.Via, b.Via)
 		case x != nil && y != nil:
 			return r.Compare(x, y)
 		case x != nil:
@@ -72,22 +76,6 @@ func (r *Reader) Fields(iri string) []Field {
 	return fields
 }
 
-// heading is the relation's title, else the predicate's label or prefixed name.
-func heading(r *Reader, field termgraph.Field) Value {
-	if field.Predicate == rdf.None {
-		return words(r.Say(field.Relation.Title()))
-	}
-	iri, label := r.Graph.RDF.Value(field.Predicate), r.Label(field.Predicate)
-	if label = cmp.Or(shaclTitle(r, iri), label); label.Value == "" {
-		label.Value = r.Graph.Abbreviate(iri)
-	}
-	title := outside(iri, label)
-	if term := r.Graph.Term(field.Predicate); term != nil {
-		title.Link.Target = termTarget(r, term)
-	}
-	return title
-}
-
 // fieldOf gives a field with some of its values.
 func fieldOf(r *Reader, f termgraph.Field, shown []locale.Choice) Field {
 	field := Field{Key: r.Graph.Key(f), Title: heading(r, f)}
@@ -102,19 +90,27 @@ func fieldOf(r *Reader, f termgraph.Field, shown []locale.Choice) Field {
 			choice.Value = new(termgraph.Bracketed(*choice.Value))
 		}
 		field.Values[i] = valueOf(r, f, choice)
-		field.Values[i].Short = isShort(r, f, choice)
+		field.Values[i].Short = field.Values[i].Short || isShort(r, f, choice)
+		if choice.Via != rdf.None && (i == 0 || choice.Via != shown[i-1].Via) {
+			field.Values[i].details().Caption = new(viaName(r, choice.Via))
+		}
+	}
+	if f.Relation.Is(termgraph.Agent) {
+		onOneLine(r, &field)
 	}
 	return field
 }
 
 func isShort(r *Reader, field termgraph.Field, choice locale.Choice) bool {
 	return choice.Fields == nil && choice.Notes == nil && field.Relation != termgraph.Example &&
-		(choice.Form == termgraph.Keyword || choice.Form == termgraph.Reference && r.Graph.Term(choice.ID) != nil)
+		(choice.Form == termgraph.Keyword || choice.Form == termgraph.Reference &&
+			(r.Graph.Term(choice.ID) != nil || r.Graph.Traits(field).Has(termgraph.LeadsToTerm) && !r.Graph.Traits(field).Has(termgraph.Mapping)))
 }
 
 // markedField is fieldOf for a subject's own fields, whose heading says if all examples are annotations.
 func markedField(r *Reader, f arranged, shown []locale.Choice) Field {
 	field := fieldOf(r, f.Field, shown)
+	field.Folded = isFolded(r.Graph, f.Field)
 	if f.Relation == termgraph.Example && isAllAnnotated(r, f.Field) {
 		field.Mark = new(r.Say("not normative"))
 	}
@@ -136,7 +132,7 @@ func isAllAnnotated(r *Reader, field termgraph.Field) bool {
 func nestedFields(r *Reader, fields []termgraph.Field) []Field {
 	var nested []Field
 	fields, shape := nestedShape(r, fields)
-	for _, f := range fields {
+	for _, f := range followRules(r.Graph, fields) {
 		choices := arrange(r, rdf.None, f).choices
 		field := fieldOf(r, f, partOf(choices, 1, maxParts))
 		field.More = more(r, Target{}, len(choices)-maxParts)

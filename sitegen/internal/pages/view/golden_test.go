@@ -106,7 +106,7 @@ func dump(out *strings.Builder, name string, v reflect.Value, depth int) {
 	}
 }
 
-var formNames = strings.Fields("words symbol code sample verbatim prose keyword remark mention navigation phrase line isolated reworded deleted inserted")
+var formNames = strings.Fields("words symbol code sample verbatim prose keyword remark mention navigation phrase line isolated reworded deleted inserted essay picture")
 
 func oneLine(v reflect.Value) (line string, whole bool) {
 	when := func(set bool, text string) string {

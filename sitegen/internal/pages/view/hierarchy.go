@@ -21,6 +21,7 @@ type HierarchyPage struct {
 // HierarchySection is as much of a section's hierarchy as falls on one page.
 type HierarchySection struct {
 	Anchor  string
+	Aliases []string
 	Title   Text
 	Outline Outline
 }
@@ -34,13 +35,14 @@ type Outline struct {
 // OutlineRow is a line of a hierarchy. It lies under the last one of a lesser depth.
 type OutlineRow struct {
 	Link
+	Mark  Text // such as "part"
 	Depth int
 }
 
 // placedTerm is an OutlineRow as it is kept between pages.
 type placedTerm struct {
-	term  *termgraph.Term
-	depth int
+	term, parent *termgraph.Term
+	depth        int
 }
 
 // outline writes a forest out. A term is listed under each of its parents, but its own children
@@ -56,13 +58,13 @@ func outline(forest *termgraph.Forest, order func([]*termgraph.Term) []*termgrap
 			return
 		}
 		for _, child := range order(children) {
-			if rows = append(rows, placedTerm{child, depth + 1}); forest.Parent(child) == term {
+			if rows = append(rows, placedTerm{child, term, depth + 1}); forest.Parent(child) == term {
 				descend(child, depth+1)
 			}
 		}
 	}
 	for i := 0; i < len(roots); i++ {
-		rows = append(rows, placedTerm{roots[i], 0})
+		rows = append(rows, placedTerm{roots[i], nil, 0})
 		descend(roots[i], 0)
 	}
 	return rows
@@ -71,21 +73,24 @@ func outline(forest *termgraph.Forest, order func([]*termgraph.Term) []*termgrap
 // hierarchySeries is all terms by parent.
 func hierarchySeries(s *Site) Series {
 	size, total := s.listSize(), 0
-	starts := make([]int, len(s.current.sections)+1)
+	starts := make([]int, len(s.current.branches)+1)
 	for i, forest := range s.tree.forests {
 		total += len(outline(forest, slices.Clip))
 		starts[i+1] = total
 	}
 	return Series{route.Hierarchy, partCount(total, size), func(r *Reader, part int) draft {
 		page := &HierarchyPage{}
-		for i, section := range s.current.sections {
+		for i, b := range s.current.branches {
 			from, to := max((part-1)*size, starts[i]), min(part*size, starts[i+1])
 			if from >= to {
 				continue
 			}
-			rows := r.language.outlines.Get(section, func() []placedTerm { return outline(s.tree.forests[i], r.Siblings) })
+			rows := r.language.outlines.Get(b.Section, func() []placedTerm {
+				return outline(s.tree.forests[i], func(terms []*termgraph.Term) []*termgraph.Term { return siblings(r, b.Section, terms) })
+			})
 			page.Sections = append(page.Sections, HierarchySection{
-				s.Routes.SectionAnchor(section.ID), sectionTitle(r, section), excerpt(r, rows, from-starts[i], to-starts[i]),
+				s.Routes.SectionAnchor(b.ID), b.aliases(s.current), sectionTitle(r, b.Section),
+				excerpt(r, rows, from-starts[i], to-starts[i]),
 			})
 		}
 		return draft{kind: "hierarchy", title: r.Say("Hierarchy").Value, body: page}
@@ -103,7 +108,7 @@ func excerpt(r *Reader, rows []placedTerm, from, to int) Outline {
 	slices.Reverse(above)
 	shown := make([]OutlineRow, 0, len(above)+to-from)
 	for _, row := range slices.Concat(above, rows[from:to]) {
-		shown = append(shown, OutlineRow{termLink(r, row.term), row.depth})
+		shown = append(shown, OutlineRow{nodeLink(r, row.term), partMark(r, row.term, row.parent), row.depth})
 	}
 	return Outline{Rows: shown}
 }
@@ -115,7 +120,8 @@ func schemeOutline(r *Reader, scheme rdf.ID) []Outline {
 		return nil
 	}
 	if len(concepts) <= r.site.listSize() {
-		if rows := outline(termgraph.NewForest(concepts), r.Siblings); len(rows) <= r.site.listSize() {
+		order := func(terms []*termgraph.Term) []*termgraph.Term { return siblings(r, &termgraph.Section{}, terms) }
+		if rows := outline(r.Graph.Outline(concepts), order); len(rows) <= r.site.listSize() {
 			return []Outline{excerpt(r, rows, 0, len(rows))}
 		}
 	}

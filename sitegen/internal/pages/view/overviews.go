@@ -19,6 +19,12 @@ type overviewPlan struct {
 }
 
 // overviewPlans holds the plans of the site, its vocabularies and its sections. Several may have the same.
+// listKey names the terms of a section or of a vocabulary.
+type listKey struct {
+	section    *termgraph.Section
+	vocabulary *termgraph.Vocabulary
+}
+
 type overviewPlans map[listKey]*overviewPlan
 
 func planOverviews(s *Site) overviewPlans {

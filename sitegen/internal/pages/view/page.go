@@ -20,6 +20,7 @@ type Page struct {
 	Pager     []PagerStop
 	TreePath  string // the rows of the tree that lead to it
 	MainID    string
+	Aliases   []string // further anchors, which lead to its top
 	Body      Body
 
 	// Unplaced marks the page that a host shows at whatever address was missed.
@@ -52,6 +53,7 @@ type draft struct {
 	subject     string          // an IRI
 	term        *termgraph.Term // where the tree opens
 	crumbs      []Link
+	aliases     []string
 	downloads   []Download
 	reader      *Reader // if it is not the language's own
 	body        Body
@@ -83,7 +85,7 @@ func (s Series) Page(l *Language, part int) (*Page, error) {
 		d.title += " (" + strconv.Itoa(part) + ")"
 	}
 	page := &Page{
-		Kind: d.kind, Path: s.Path(part), Title: siteTitle, Downloads: d.downloads, Crumbs: d.crumbs, Pager: s.pager(part),
+		Kind: d.kind, Path: s.Path(part), Title: siteTitle, Downloads: d.downloads, Crumbs: d.crumbs, Aliases: d.aliases, Pager: s.pager(part),
 		MainID: r.site.Routes.Landmark("main"), Body: d.body, Unplaced: s.First == route.NotFound, Reader: cmp.Or(d.reader, r),
 	}
 	if d.title != "" && d.title != siteTitle {
@@ -92,7 +94,7 @@ func (s Series) Page(l *Language, part int) (*Page, error) {
 	if d.term != nil {
 		page.TreePath = l.treeRows().pathTo(d.term)
 	} else {
-		page.TreePath = r.site.tree.mainSection()
+		page.TreePath = r.site.tree.opening
 	}
 	page.Record = pageRecord(r, page, &d)
 	return page, nil
@@ -135,6 +137,9 @@ func Pages(s *Site) iter.Seq[Series] {
 		add(classSeries(s)...)
 		for _, term := range s.Publication.Graph.Terms {
 			add(termSeries(s, term))
+		}
+		for _, record := range s.Publication.Graph.Records {
+			add(recordSeries(s, record))
 		}
 		for _, v := range s.Publication.Graph.Vocabularies {
 			add(vocabularySeries(s, v))

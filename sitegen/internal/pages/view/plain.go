@@ -34,7 +34,7 @@ func (v *Value) IRI() string {
 func (v *Value) spell(line *strings.Builder) {
 	start := line.Len()
 	switch {
-	case v.Form == Prose:
+	case v.Form == Prose || v.Form == Essay:
 		line.WriteString(richtext.Plain(v.Text.Value, v.Text.Datatype))
 	case v.Link != nil:
 		line.WriteString(strings.TrimSpace(v.Link.Number + " " + v.Link.Label))

@@ -21,7 +21,7 @@ func printSeries(s *Site) Series {
 			d.Contents = printContents(r, d)
 		}
 		for _, c := range r.edition.parts[part-1] {
-			shown := newSection(r, r.edition.sections[c.section], c.terms)
+			shown := newSection(r, c, c.terms)
 			shown.Number = sectionNumber(c.section)
 			for i := range shown.Entries {
 				shown.Entries[i].Number = shown.Number + "." + strconv.Itoa(c.skipped+i+1)

@@ -26,7 +26,9 @@ func (e *edition) outlineProfile() {
 	}
 	kept, at, shapes, lost := withoutShapes(p, e.sections)
 	title := "Classes"
-	if slices.ContainsFunc(kept, func(s *termgraph.Section) bool { return !s.Foreign && s.Terms[0].Kinds.Has(termgraph.Class) }) {
+	if slices.ContainsFunc(kept, func(s *termgraph.Section) bool {
+		return !s.Foreign && len(s.Terms) > 0 && s.Terms[0].Kinds.Has(termgraph.Class)
+	}) {
 		title = "Shapes" // the vocabulary has classes of its own
 	}
 	added := []*termgraph.Section{{Title: title}, {Title: supportingTitle}, {Title: valueRulesTitle}}
@@ -70,7 +72,7 @@ func withoutShapes(p *profile.Profile, sections []*termgraph.Section) (
 				}
 			}
 		}
-		if len(rest.Terms) == 0 {
+		if len(rest.Terms) == 0 && rest.Text == "" {
 			lost = append(lost, section.ID)
 		} else {
 			kept = append(kept, &rest)

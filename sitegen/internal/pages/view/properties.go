@@ -22,12 +22,19 @@ type Inherited struct {
 // propertyTable lists the properties that a class is the domain of, or is included in the domain of.
 func propertyTable(r *Reader, relation termgraph.Relation, choices []locale.Choice) Table {
 	table := Table{
-		Key: relation.Key(), Title: r.Say(relation.Title()), Rows: make([]Row, len(choices)),
+		Key: relation.Key(), Title: r.Say("Properties of this class"), Rows: make([]Row, len(choices)),
 		Columns: []Text{r.Say("Property"), r.Say("Value type"), r.Say("Definition")},
+	}
+	if relation == termgraph.DomainIncludedBy {
+		table.Title = r.Say("Properties that can be used with it")
 	}
 	for i, choice := range choices {
 		property := r.Graph.Term(choice.ID)
-		ranges := append(rangesOf(r, property, termgraph.Range), rangesOf(r, property, termgraph.RangeIncludes)...)
+		ranges, included := rangesOf(r, property, termgraph.Range), rangesOf(r, property, termgraph.RangeIncludes)
+		if len(ranges) > 0 && len(included) > 0 {
+			ranges = append(ranges, symbol(r.Semicolon), Value{Form: Keyword, Text: r.Say("such as")}, symbol(" "))
+		}
+		ranges = append(ranges, included...)
 		table.Rows[i] = Row{
 			IRI:   property.IRI,
 			Cells: []Value{mention(termLink(r, property)), phrase(ranges...), words(summary(r, property.ID))},

@@ -20,6 +20,7 @@ type Reader struct {
 	part     int
 
 	namespace string // of the vocabulary whose text is being read
+	inFull    bool   // people and licences are described, and not just named
 }
 
 func (r Reader) inRelease(old *edition) *Reader {
@@ -35,6 +36,11 @@ func (r Reader) inDocument(document string, part int) *Reader {
 
 func (r Reader) inVocabulary(v *termgraph.Vocabulary) *Reader {
 	r.namespace = v.Namespace
+	return &r
+}
+
+func (r Reader) inDetail() *Reader {
+	r.inFull = true
 	return &r
 }
 
@@ -106,11 +112,11 @@ func bareTermLink(r *Reader, term *termgraph.Term) Link {
 	}
 }
 
-// termLink names a term by its label and, where two terms have that label, its prefixed name.
+// termLink names a term by its label and, where two terms have that label, its code.
 func termLink(r *Reader, term *termgraph.Term) Link {
 	link := bareTermLink(r, term)
 	if r.IsAmbiguous(term) {
-		link.Name = term.PrefixedName()
+		link.Name = distinction(r.Graph, term)
 	}
 	return link
 }

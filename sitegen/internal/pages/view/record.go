@@ -33,12 +33,12 @@ func sharedRecord(r *Reader) []Metadata {
 	all.text("DC.language", r.Tag)
 	all.text("DC.type", "Text")
 	all.text("DC.format", "text/html")
-	for _, creator := range partOf(agentNames(r, document.Creators, termgraph.Creator), 1, mostCreators) {
+	for _, creator := range partOf(newMasthead(r).names(document.Creators, termgraph.Creator), 1, mostCreators) {
 		all.text("DC.creator", creator)
 	}
 	all.text("DC.publisher", document.Publisher)
 	all.text("DCTERMS.issued", document.Issued)
-	all.address("DCTERMS.license", cmp.Or(document.License, headerValue(r, termgraph.License)))
+	all.address("DCTERMS.license", cmp.Or(document.License, statedIRI(r.Graph, termgraph.License)))
 	return all
 }
 

@@ -105,7 +105,7 @@ func (told *toldRow) borrow(r *Reader) {
 func borrowedDefinition(r *Reader, id rdf.ID) Text {
 	definition := r.First(id, termgraph.Definition)
 	if definition.Value == "" {
-		_, definition = r.Elsewhere(r.Graph.RDF.Value(id))
+		_, definition = r.Outside(r.Graph.RDF.Value(id))
 	}
 	return definition
 }

@@ -2,6 +2,7 @@ package view
 
 import (
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
@@ -15,7 +16,7 @@ func SearchIndex(s *Site, l *Language) *search.Index {
 	order := sync.OnceValue(func() []*termgraph.Term {
 		var terms []*termgraph.Term
 		for _, v := range s.Publication.Graph.Vocabularies {
-			terms = append(terms, l.sorted(listKey{vocabulary: v})...)
+			terms = append(terms, byVocabulary(l, v)...)
 		}
 		return terms
 	})
@@ -44,6 +45,9 @@ func searchEntry(r *Reader, term *termgraph.Term) search.Entry {
 				e.OtherLabels = append(e.OtherLabels, label)
 			}
 		}
+	}
+	if code := r.Graph.Cite(term.IRI); !strings.EqualFold(code, e.PrefixedName) {
+		e.OtherLabels = append(e.OtherLabels, code)
 	}
 	for _, wording := range r.Searchable(term.ID, termgraph.Definition) {
 		e.Definitions = append(e.Definitions, r.Plain(wording))

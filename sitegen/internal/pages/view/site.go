@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"slices"
 	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/memo"
@@ -46,13 +47,16 @@ func NewSite(pub *publication.Publication, cache *Cache, hasFile func(path strin
 	releases := pub.Timeline.Releases
 	var removed []route.Removed
 	for _, removal := range pub.Timeline.Removed() {
-		if term := removal.Term; pub.Graph.TermAt(term.IRI) == nil {
+		if term := removal.Term; pub.Graph.TermAt(term.IRI) == nil && !slices.ContainsFunc(pub.Graph.Records, func(r *termgraph.Term) bool { return r.IRI == term.IRI }) {
 			removed = append(removed, route.Removed{Term: term, Graph: releases[removal.LastIn].Graph})
 			s.Removed, s.removedAt[term.IRI] = append(s.Removed, term), term
 		}
 	}
+	for _, record := range pub.Graph.Records {
+		removed = append(removed, route.Removed{Term: record, Graph: pub.Graph})
+	}
 	s.current = newEdition(pub.Project, pub.Graph, pub.Sections, releases[len(releases)-1].Version, removed)
-	s.current.introduction = pageNamed(pub, introductionName)
+	s.current.embedded = embeddedPages(pub)
 	s.Routes, s.archived, s.tree = s.current.routes, cache.archive(pub), newTreeLayout(s.current)
 	s.snippets = sync.OnceValue(func() *snippet.Maker { return snippet.NewMaker(pub.Graph) })
 	s.overviews = sync.OnceValue(func() overviewPlans { return planOverviews(s) })

@@ -1,6 +1,9 @@
 package view
 
 import (
+	"slices"
+	"strconv"
+
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
@@ -8,7 +11,7 @@ import (
 // IndexRow is one section in the index of terms.
 type IndexRow struct {
 	Section Link
-	Anchor  string // set where the section has no other place on the page
+	Anchors []string // of the sections that have no other place on the page
 	Count   int
 	Terms   []IndexTerm
 	More    *Link
@@ -36,7 +39,9 @@ func specificationDraft(r *Reader, d *Document) draft {
 		kind: "specification", description: r.Summary(description(r), 2*summaryLength).Value,
 		downloads: allDownloads(r.edition), reader: r, body: d,
 	}
-	if r.edition.archived {
+	if !r.edition.archived {
+		page.aliases = recordAnchors(r.site, nil)
+	} else {
 		page.title, page.crumbs = r.edition.version, []Link{releasesLink(r)}
 	}
 	return page
@@ -45,9 +50,14 @@ func specificationDraft(r *Reader, d *Document) draft {
 func specificationContents(r *Reader, d *Document) []Link {
 	contents := append(d.openingLinks(),
 		linkTo(toAnchor(d.IDs.Vocabularies), r.Say("Namespaces")), linkTo(toAnchor(d.IDs.Key), r.Say("Key to the fields")))
-	if !d.Large {
-		for _, section := range r.edition.sections {
-			contents = append(contents, sectionLink(r, section))
+	d.Numbered = r.edition.hasChapters()
+	for i, section := range r.edition.sections {
+		link := sectionLink(r, section)
+		if d.Numbered {
+			link.Number = strconv.Itoa(i + 1)
+		}
+		if !d.Large || d.Numbered || section.Text != "" {
+			contents = append(contents, link)
 		}
 	}
 	return append(contents, d.closingLinks(r)...)
@@ -60,16 +70,37 @@ func specificationPart(r *Reader) draft {
 	if d.Front {
 		d.Contents = specificationContents(r, d)
 	}
+	isHere := func(term *termgraph.Term) bool { return int(r.edition.partOf[term.Index]) == r.part }
+	here := func(section *termgraph.Section) []*termgraph.Term {
+		return slices.DeleteFunc(slices.Clone(inReadingOrder(r, section)), func(term *termgraph.Term) bool { return !isHere(term) })
+	}
 	for _, c := range r.edition.parts[r.part-1] {
-		section, terms := r.edition.sections[c.section], r.Siblings(c.terms)
-		shown := newSection(r, section, terms)
-		row := IndexRow{Section: linkTo(toAnchor(shown.Anchor), shown.Title), Count: len(section.Terms)}
-		for _, term := range terms {
-			row.Terms = append(row.Terms, IndexTerm{Link: bareTermLink(r, term)})
+		d.addSection(r, c, here(r.edition.sections[c.section]))
+	}
+	for _, b := range r.edition.branches {
+		row := IndexRow{Section: linkTo(sectionLink(r, b.first()).Target, sectionTitle(r, b.Section)), Count: len(b.Terms)}
+		for _, term := range here(b.Section) {
+			row.Terms = append(row.Terms, IndexTerm{Link: termLink(r, term)})
 		}
-		d.Index, d.Sections = append(d.Index, row), append(d.Sections, shown)
+		if row.Terms != nil {
+			d.Index = append(d.Index, row)
+		}
 	}
 	return specificationDraft(r, d)
+}
+
+func (d *Document) addSection(r *Reader, c chunk, terms []*termgraph.Term) {
+	shown := newSection(r, c, terms)
+	if r.edition.hasChapters() {
+		shown.Number = strconv.Itoa(c.section + 1)
+	}
+	if !r.edition.archived {
+		shown.TreePath = r.site.tree.pathToSection(r.edition.sections[c.section])
+		for i, term := range terms {
+			shown.Entries[i].TreePath = r.language.treeRows().pathTo(term)
+		}
+	}
+	d.Sections = append(d.Sections, shown)
 }
 
 // indexOnly is the specification of a large vocabulary.
@@ -77,12 +108,23 @@ func indexOnly(r *Reader) *Document {
 	d := newDocument(r, 1, 1)
 	d.Large, d.FarAnchors = true, farAnchors(r.site)
 	d.Contents = specificationContents(r, d)
-	share := max(1, r.site.listSize()/linksPerEntry/len(r.edition.sections))
-	for _, section := range r.edition.sections {
-		terms, anchor := r.language.sorted(listKey{section: section}), r.edition.routes.SectionAnchor(section.ID)
-		row := IndexRow{Section: linkTo(toAnchor(anchor), sectionTitle(r, section)), Anchor: anchor, Count: len(terms)}
+	for i, section := range r.edition.sections {
+		if section.Text != "" {
+			d.addSection(r, chunk{section: i}, nil)
+		}
+	}
+	share := max(1, r.site.listSize()/linksPerEntry/len(r.edition.branches))
+	for _, b := range r.edition.branches {
+		terms, anchor := inReadingOrder(r, b.Section), r.edition.routes.SectionAnchor(b.ID)
+		row := IndexRow{Section: linkTo(toAnchor(anchor), sectionTitle(r, b.Section)), Anchors: b.aliases(r.edition), Count: len(terms)}
+		if len(terms) == 0 {
+			continue
+		}
+		if b.Text == "" {
+			row.Anchors = append(row.Anchors, anchor)
+		}
 		if r.site.isHuge() {
-			row.Section.Target = toPage(route.SectionList(section.ID))
+			row.Section.Target = toPage(route.SectionList(b.ID))
 			terms, row.More = partOf(terms, 1, share), more(r, row.Section.Target, len(terms)-share)
 		}
 		for _, term := range terms {
@@ -94,7 +136,7 @@ func indexOnly(r *Reader) *Document {
 }
 
 func anchoredTerm(r *Reader, term *termgraph.Term) IndexTerm {
-	anchored := IndexTerm{Link: bareTermLink(r, term), Anchor: r.edition.routes.Anchor(term)}
+	anchored := IndexTerm{Link: termLink(r, term), Anchor: r.edition.routes.Anchor(term)}
 	if whole := route.IRIAnchor(term); whole != anchored.Anchor {
 		anchored.IRIAnchor = whole
 	}

@@ -83,7 +83,7 @@ func termPage(r *Reader, term *termgraph.Term, part, parts int) draft {
 		downloads: downloads(TermSyntaxes, func(extension string) string { return r.site.Routes.TermData(term, extension) }),
 	}
 	if r.IsAmbiguous(term) {
-		d.title += " (" + page.PrefixedName + ")"
+		d.title += " (" + distinction(r.Graph, term) + ")"
 	}
 	var fields []arranged
 	var next Target
@@ -167,15 +167,17 @@ func summary(r *Reader, subject rdf.ID) Text {
 // crumbsOf leads from a term's vocabulary down through its nearest ancestors.
 func crumbsOf(r *Reader, term *termgraph.Term) []Link {
 	var crumbs []Link
-	forest := r.site.tree.forestOf(term)
-	for above := forest.Parent(term); above != nil; above = forest.Parent(above) {
-		if len(crumbs) == maxCrumbs {
+	for i, above := range r.site.tree.ancestry(term, maxCrumbs+1) {
+		if link := nodeLink(r, above); i == maxCrumbs {
 			crumbs = append(crumbs, Link{Label: "…", Form: Symbol})
-			break
+		} else if above != termgraph.Retired {
+			crumbs = append(crumbs, linkTo(link.Target, Text{Value: strings.TrimSpace(link.Number + " " + link.Label), Language: link.Language}))
 		}
-		crumbs = append(crumbs, linkTo(termTarget(r, above), r.Name(above)))
 	}
-	first := Link{Target: vocabularyTarget(r, term.Vocabulary), Label: term.Vocabulary.Prefix, Form: Code}
+	first := linkTo(vocabularyTarget(r, term.Vocabulary), vocabularyTitle(r, term.Vocabulary))
+	if first.Label == term.Vocabulary.Prefix || term.Vocabulary.Foreign {
+		first.Label, first.Form = term.Vocabulary.Prefix, Code
+	}
 	if len(r.Graph.Own()) == 1 && !term.Vocabulary.Foreign {
 		first = linkTo(first.Target, r.Say("Terms")) // its name would repeat the site's
 	}

@@ -9,13 +9,18 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
 )
 
-// siteTitle is the configured title, or else the vocabularies'.
+// siteTitle is the configured title, or else the main ontology's. That of several ontologies is their
+// folder's name or, if they were named one by one, the first of their titles.
 func siteTitle(r *Reader) Text {
 	if title := r.site.Publication.Project.Title; title != "" {
 		return r.Translate(translation.SiteSubject, "title", title)
 	}
 	if title := r.Label(r.Graph.MainHeader()); title.Value != "" {
 		return title
+	}
+	ontologies := slices.DeleteFunc(slices.Clone(r.Graph.Own()), func(v *termgraph.Vocabulary) bool { return len(v.Headers) == 0 })
+	if name := r.site.Publication.Project.Name; name != "" && len(ontologies) > 1 {
+		return Text{Value: name}
 	}
 	var titles []Text
 	for _, v := range r.Graph.Own() {

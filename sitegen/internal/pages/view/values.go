@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
@@ -18,7 +19,14 @@ func valueOf(r *Reader, field termgraph.Field, choice locale.Choice) Value {
 	isSample := isAnnotation && field.Relation == termgraph.Example
 	var value Value
 	fields := choice.Fields
-	switch {
+	switch brief, isBrief := mentionOf(r, field, choice); {
+	case isBrief:
+		if value = brief; choice.Form != termgraph.Text {
+			if fields = withoutLabel(r, fields); !r.inFull {
+				fields = nil
+			}
+		}
+		value.Short = value.Form != Picture && len(fields)+len(choice.Notes) == 0
 	case isSample && choice.Form == termgraph.Reference && r.Graph.Term(choice.ID) == nil:
 		value = code(r.Graph.RDF.Value(choice.ID))
 	case isSample && choice.Form == termgraph.Text:
@@ -41,6 +49,22 @@ func valueOf(r *Reader, field termgraph.Field, choice locale.Choice) Value {
 		value.details().Fields, value.details().Notes = nestedFields(r, fields), nestedFields(r, choice.Notes)
 	}
 	return value
+}
+
+// mentionOf gives a person, a licence, a status or a picture as one name or image. What else is said of
+// it is in the Turtle of a term's page, and among the details of a vocabulary's.
+func mentionOf(r *Reader, field termgraph.Field, choice locale.Choice) (Value, bool) {
+	isResource := choice.Form == termgraph.Reference || choice.Form == termgraph.Node
+	switch relation := field.Relation; {
+	case relation == termgraph.Picture:
+		return picture(r, choice)
+	case relation.Is(termgraph.Agent) && (isResource || choice.Form == termgraph.Text), isResource && r.Graph.IsAgent(choice.ID):
+		return person(r, choice)
+	case isResource && (relation == termgraph.License || relation == termgraph.Status || relation == termgraph.Imports):
+		value, _ := resource(r, choice.Value)
+		return value, value.Form != Phrase
+	}
+	return Value{}, false
 }
 
 func textValue(r *Reader, field termgraph.Field, text Text) Value {
@@ -102,15 +126,6 @@ func partValue(r *Reader, v *termgraph.Value) Value {
 	return value
 }
 
-// briefValue gives a value by its name alone, if it has one.
-func briefValue(r *Reader, field termgraph.Field, choice locale.Choice) Value {
-	if choice.Form == termgraph.Reference || choice.Form == termgraph.Node && r.Label(choice.ID).Value != "" {
-		value, _ := bareValue(r, choice.Value)
-		return value
-	}
-	return valueOf(r, field, choice)
-}
-
 // bareValue gives a value itself, and the fields that remain to be said about it.
 func bareValue(r *Reader, v *termgraph.Value) (Value, []termgraph.Field) {
 	switch v.Form {
@@ -132,12 +147,28 @@ func bareValue(r *Reader, v *termgraph.Value) (Value, []termgraph.Field) {
 		} else if termgraph.SpaceBefore(v.Parts, i) {
 			parts = append(parts, symbol(" "))
 		}
-		parts = append(parts, partValue(r, &v.Parts[i]))
+		if part := &v.Parts[i]; v.Form == termgraph.Expression && part.Form == termgraph.Reference {
+			name, _ := resource(r, part) // an expression reads as one line
+			parts = append(parts, name)
+		} else {
+			parts = append(parts, partValue(r, part))
+		}
 	}
 	if len(v.Parts) > maxParts {
 		parts = append(parts, symbol(" …"))
 	}
+	if len(v.Fields) > 0 && v.Fields[0].Relation == termgraph.Label && r.Label(v.ID).Value != "" { // as a rule often has
+		return phrase(append([]Value{{Form: Line, Parts: []Value{words(r.Label(v.ID))}}}, parts...)...), withoutLabel(r, v.Fields)
+	}
 	return phrase(parts...), v.Fields
+}
+
+// withoutLabel drops the first field if it says no more than the label by which its subject is named.
+func withoutLabel(r *Reader, fields []termgraph.Field) []termgraph.Field {
+	if len(fields) > 0 && fields[0].Relation == termgraph.Label && len(r.Choose(rdf.None, fields[0])) == 1 {
+		return fields[1:]
+	}
+	return fields
 }
 
 func keyword(r *Reader, english string) Value { return Value{Form: Keyword, Text: r.Say(english)} }
@@ -156,19 +187,19 @@ func resource(r *Reader, v *termgraph.Value) (Value, []termgraph.Field) {
 		return mention(termLink(r, term)), nil
 	}
 	iri, label, fields := r.Graph.RDF.Value(v.ID), r.Label(v.ID), v.Fields
-	if label.Value != "" && len(fields) > 0 && fields[0].Relation == termgraph.Label && len(r.Choose(rdf.None, fields[0])) == 1 {
-		fields = fields[1:]
+	if label.Value != "" {
+		fields = withoutLabel(r, fields)
 	}
-	if label.Value == "" && iri != "" {
-		label.Value = r.Graph.Abbreviate(iri)
+	if iri != "" && r.Graph.IsOnlyAnnotated(v.ID) { // the annotations stand in for an import
+		fields = nil
 	}
 	switch vocabulary := r.Graph.DescribedBy(v.ID); {
 	case vocabulary != nil && !r.edition.archived:
-		link := linkTo(vocabularyTarget(r, vocabulary), label)
+		link := linkTo(vocabularyTarget(r, vocabulary), cmp.Or(label, Text{Value: r.Graph.Cite(iri)}))
 		link.IRI = iri
 		return mention(link), fields
 	case iri != "":
-		return outside(iri, label), fields
+		return mention(outsideLink(r, iri, label)), fields
 	case label.Value != "":
 		return words(label), fields
 	case len(v.Fields) == 0:

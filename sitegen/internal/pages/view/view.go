@@ -43,6 +43,7 @@ type Link struct {
 	Number   string // goes before the label: a concept's notation, or the number of a clause
 	Name     string // the prefixed name, where the label alone would not tell which term is meant
 	IRI      string // of what it names, if that has one
+	Hint     string // the definition of a term that has no page here
 
 	Form       Form // of the label: Words, Code or Symbol
 	Deprecated bool
@@ -72,6 +73,8 @@ const (
 	Deleted                // Parts that a release took away; Text gives their language
 	Inserted               // Parts that a release added; Text gives their language
 	Folded                 // Parts, hidden under Text until the reader asks for them
+	Essay                  // Prose whose headings are those of the page
+	Picture                // Link leads to the image, and its label describes it
 )
 
 // Value is one value of a field, one cell of a table, or a part of either.
@@ -87,23 +90,26 @@ type Value struct {
 
 // Details is what is said about a value. Few values have any.
 type Details struct {
-	Asides []Value // its datatype or its scheme
-	Mark   Text    // such as "not normative"
-	Fields []Field // about the value itself
-	Notes  []Field // about the statement that gives it
+	Caption *Value  // goes before it, and holds for the values that follow up to the next caption
+	Asides  []Value // its datatype or its scheme
+	Mark    Text    // such as "not normative"
+	Fields  []Field // about the value itself
+	Notes   []Field // about the statement that gives it
 
 	Anchors []string // further ids that its place answers to
 }
 
 // Field is a heading and its values.
 type Field struct {
-	Key    string
-	Title  Value
-	Mark   *Text // holds for all its values
-	Joint  *Text // the word between its values, if a comma would mislead
-	Values []Value
-	Table  *Table // in place of Values
-	More   *Link  // set if there are more values than these
+	Key       string
+	Title     Value
+	Mark      *Text  // holds for all its values
+	Joint     *Text  // the word between its values, if a comma would mislead
+	Separator string // between short values, if not a comma
+	Folded    bool   // it is bookkeeping, which most readers do not need
+	Values    []Value
+	Table     *Table // in place of Values
+	More      *Link  // set if there are more values than these
 }
 
 // Table is rows under headed columns.

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"strings"
+
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
@@ -36,7 +38,7 @@ func vocabularySeries(s *Site, v *termgraph.Vocabulary) Series {
 		r = r.inVocabulary(v)
 		page := &VocabularyPage{
 			Title: vocabularyTitle(r, v), Prefix: v.Prefix, Namespace: v.Namespace, Foreign: v.Foreign,
-			Terms: termTable(r, partOf(r.language.sorted(listKey{vocabulary: v}), part, s.tableSize())),
+			Terms: termTable(r, partOf(byVocabulary(r.language, v), part, s.tableSize())),
 		}
 		for _, id := range partOf(loose, part, s.pageSize()) {
 			page.Axioms = append(page.Axioms, partValue(r, new(r.Graph.DescribeLoose(id))))
@@ -48,7 +50,7 @@ func vocabularySeries(s *Site, v *termgraph.Vocabulary) Series {
 		if part > 1 {
 			return d
 		}
-		if parts > 1 {
+		if d.aliases = recordAnchors(s, v); parts > 1 {
 			page.FarAnchors = farAnchors(s)
 		}
 		page.Diagram = overview(r, listKey{vocabulary: v})
@@ -64,17 +66,38 @@ func vocabularySeries(s *Site, v *termgraph.Vocabulary) Series {
 
 func (page *VocabularyPage) addHeader(r *Reader, id rdf.ID, isMain bool) {
 	fields, header := describe(r, id), Header{Address: address(r.Graph.RDF.Value(id))}
+	var inFull []Field
 	for _, f := range fields {
 		switch {
 		case isMain && isJustHeading(r, f, r.Label(id)):
 		case isMain && f.Relation == termgraph.Definition:
 			page.Definition = new(markedField(r, f, f.choices))
 		default:
-			header.Fields = append(header.Fields, firstValues(r, f, r.site.listSize(), Target{}))
+			field := firstValues(r, f, r.site.listSize(), Target{})
+			// Who made a vocabulary and when is no mere bookkeeping, as it is for one term.
+			isNews := f.Relation.Is(termgraph.Agent|termgraph.Date) || f.Relation == termgraph.Version
+			field.Folded = field.Folded && (!isNews || r.Graph.RuleOf(f.Field).Display != "") || r.Graph.Traits(f.Field).Has(termgraph.Housekeeping)
+			header.Fields = append(header.Fields, field)
+			if full := firstValues(r.inDetail(), f, r.site.listSize(), Target{}); described(full) > described(field) {
+				full.Folded = true
+				inFull = append(inFull, full)
+			}
 		}
 	}
+	header.Fields = append(header.Fields, inFull...)
 	page.Headers, page.Languages = append(page.Headers, header), append(page.Languages, otherLanguages(r, id, fields))
 	page.Concepts = append(page.Concepts, schemeOutline(r, id)...)
+}
+
+// described counts the fields that are given about a field's values.
+func described(field Field) int {
+	count := 0
+	for _, value := range field.Values {
+		if value.Details != nil {
+			count += len(value.Details.Fields)
+		}
+	}
+	return count
 }
 
 // termTable lists terms with their summaries. Each row answers to its term's name, so that a hash
@@ -85,7 +108,7 @@ func termTable(r *Reader, terms []*termgraph.Term) Table {
 		Rows: make([]Row, len(terms)),
 	}
 	for i, term := range terms {
-		cells := []Value{mention(bareTermLink(r, term)), code(term.Name), words(summary(r, term.ID))}
+		cells := []Value{mention(bareTermLink(r, term)), code(strings.TrimPrefix(r.Graph.Cite(term.IRI), term.Vocabulary.Prefix+":")), words(summary(r, term.ID))}
 		table.Rows[i] = Row{Anchor: route.NameAnchor(term), IRI: term.IRI, Cells: cells}
 	}
 	return table

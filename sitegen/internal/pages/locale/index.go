@@ -1,0 +1,56 @@
+package locale
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/collate"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+)
+
+// IndexLine is a label in the A to Z, and the term that it leads to.
+type IndexLine struct {
+	Label         Text
+	Term          *termgraph.Term
+	IsAlternative bool
+}
+
+// Index returns the terms' names, and their alternative labels in the language of each name, from A to Z.
+func (l *Locale) Index(terms []*termgraph.Term) []IndexLine {
+	type keyed struct {
+		key []byte
+		IndexLine
+	}
+	var all []keyed
+	var buffer collate.Buffer
+	collator := newCollator(l.Tag, collate.Numeric)
+	add := func(line IndexLine) {
+		all = append(all, keyed{collator.KeyFromString(&buffer, withLongVowels(line.Label.Value)), line})
+	}
+	for _, term := range terms {
+		name, start := l.Name(term), len(all)
+		add(IndexLine{Label: name, Term: term})
+		for _, other := range l.Searchable(term.ID, termgraph.AltLabel) {
+			label := Text{Value: text.Collapse(other.Value), Language: other.Language}
+			isKnown := func(k keyed) bool { return strings.EqualFold(k.Label.Value, label.Value) }
+			if label.Value != "" && (label.Language == "" || name.Language != "") && !slices.ContainsFunc(all[start:min(len(all), start+64)], isKnown) {
+				add(IndexLine{label, term, true})
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b keyed) int {
+		if order := bytes.Compare(a.key, b.key); order != 0 {
+			return order
+		}
+		return cmp.Or(strings.Compare(a.Label.Value, b.Label.Value), l.CompareLabels(a.Term, b.Term))
+	})
+	lines := make([]IndexLine, len(all))
+	for i := range all {
+		lines[i] = all[i].IndexLine
+	}
+	return lines
+}
