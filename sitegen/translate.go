@@ -15,6 +15,7 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/atomicfile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
@@ -93,7 +94,7 @@ func extractFormat(format, output string) (string, error) {
 	if format != "" && !slices.Contains(formats, format) {
 		return "", usageErrorf("unknown format %q; %s", format, diag.Suggest(format, formats))
 	}
-	extension := strings.TrimPrefix(strings.ToLower(filepath.Ext(output)), ".")
+	extension := strings.TrimPrefix(strings.ToLower(filepath.Ext(textfile.UnpackedName(output))), ".")
 	switch {
 	case extension == "tsv" && (format == "" || format == "csv"), slices.Contains(formats, extension) && format == "":
 		return extension, nil
@@ -123,7 +124,7 @@ func saveTranslations(out io.Writer, set *translation.Set, tag, format, path str
 		err = os.MkdirAll(filepath.Dir(path), 0o777)
 	}
 	if err == nil {
-		err = atomicfile.Write(path, data.Bytes())
+		err = atomicfile.Write(path, textfile.PackFor(path, data.Bytes()))
 	}
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
@@ -196,7 +197,7 @@ func (options TranslateImportOptions) loadOthers() (*publication.Publication, di
 		return nil, problems
 	}
 	p.TranslationFiles = slices.DeleteFunc(p.TranslationFiles, func(file string) bool {
-		return !strings.EqualFold(filepath.Ext(file), ".po") && translation.SameFile(file, options.File)
+		return !strings.EqualFold(filepath.Ext(textfile.UnpackedName(file)), ".po") && translation.SameFile(file, options.File)
 	})
 	pub, more := publication.Load(p, nil)
 	return pub, append(problems, more...)

@@ -24,6 +24,18 @@ func UnpackedName(name string) string {
 	return name
 }
 
+// PackFor returns data as a file of this name should hold it: packed, if the name ends in ".gz".
+func PackFor(name string, data []byte) []byte {
+	if UnpackedName(name) == name {
+		return data
+	}
+	var archive bytes.Buffer
+	w := gzip.NewWriter(&archive)
+	_, _ = w.Write(data) // a buffer does not fail
+	_ = w.Close()
+	return archive.Bytes()
+}
+
 // unpack returns what a gzip archive holds, and other data as it is. The content decides, since a
 // browser may unpack a download and keep its name, and standard input has none.
 func unpack(name string, data []byte) ([]byte, diag.List) {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 )
 
@@ -26,7 +27,7 @@ func hasExtension(path string, extensions ...string) bool {
 }
 
 func isRDF(path string) bool {
-	if hasExtension(path, ".md", ".html", ".htm", ".yaml", ".yml") {
+	if isPackedCopy(path) || hasExtension(textfile.UnpackedName(path), ".md", ".html", ".htm", ".yaml", ".yml") {
 		return false
 	}
 	return isSurelyRDF(path) || syntax.LooksLikeRDF(path)
@@ -38,13 +39,24 @@ func isSurelyRDF(path string) bool {
 }
 
 func isTranslation(path string) bool {
-	return hasExtension(path, ".po", ".csv", ".tsv", ".xlsx", ".xls", ".ods") || isRDF(path)
+	return hasExtension(textfile.UnpackedName(path), ".po", ".csv", ".tsv", ".xlsx", ".xls", ".ods") &&
+		!isPackedCopy(path) || isRDF(path)
 }
 
 func isMarkdown(path string) bool { return hasExtension(path, ".md", ".markdown") }
 
 func isAttachment(path string) bool {
 	return hasExtension(path, ".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp", ".avif", ".pdf")
+}
+
+// isPackedCopy reports whether a file is a .gz beside its original, which says the same.
+func isPackedCopy(path string) bool {
+	original := textfile.UnpackedName(path)
+	if original == path {
+		return false
+	}
+	_, err := os.Stat(original)
+	return err == nil
 }
 
 func isAny(string) bool { return true }

@@ -36,7 +36,7 @@ func (f *finder) isSource(path string) bool {
 	if isRDF(path) {
 		return true
 	}
-	if sources.HasTableExtension(path) {
+	if sources.HasTableExtension(path) && !isPackedCopy(path) {
 		f.foundTables = append(f.foundTables, path)
 		return true
 	}

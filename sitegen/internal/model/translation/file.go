@@ -92,8 +92,12 @@ func SameFile(a, b string) bool {
 // reader fills a file with the records of one format.
 type reader func(*file, []byte) diag.List
 
+func extensionOf(path string) string {
+	return strings.ToLower(filepath.Ext(textfile.UnpackedName(path)))
+}
+
 func (b *binder) readerFor(path string) reader {
-	switch strings.ToLower(filepath.Ext(path)) {
+	switch extensionOf(path) {
 	case ".po", ".pot":
 		return (*file).readCatalog
 	case ".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods":
@@ -110,7 +114,7 @@ func (b *binder) parse(path string, settings project.Translation, read reader) (
 	}
 	f := &file{path: path, settings: settings}
 	problems.Add(read(f, data)...)
-	if extension := strings.ToLower(filepath.Ext(path)); problems.HasErrors() && (extension == ".xls" || extension == ".ods") {
+	if extension := extensionOf(path); problems.HasErrors() && (extension == ".xls" || extension == ".ods") {
 		problems = diag.List{diag.Errorf(diag.Position{File: path}, "table-format", "%s files cannot be read", extension).WithHint("save it as .xlsx")}
 	}
 	if problems.HasErrors() {
@@ -137,5 +141,5 @@ func usualPath(p *project.Project, tag string) string {
 func (f *file) unknownLanguage(at diag.Position, remedy string) diag.Problem {
 	return diag.Errorf(at, "translation-language", "cannot tell which language the translations are in").
 		WithHint(`%s, name the file after its language (fr%s), set "language" for it under "translations" in %s, or import it with --lang`,
-			remedy, filepath.Ext(f.path), project.ConfigName)
+			remedy, extensionOf(f.path), project.ConfigName)
 }

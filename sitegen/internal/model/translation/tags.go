@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/language/display"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
 )
 
 // equivalent reports whether two tags are names for one language: "fr" and "fr-FR", "nb" and
@@ -92,7 +93,10 @@ func likelyTag(word string) (string, bool) {
 	return tag, true
 }
 
-func stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
+func stem(path string) string {
+	name := textfile.UnpackedName(filepath.Base(path))
+	return strings.TrimSuffix(name, filepath.Ext(name))
+}
 
 // cutTag splits a language from the end of a name: "label_zh-Hans", "Label (fr)", "terms.pt_BR".
 func cutTag(name string) (rest, tag string, found bool) {
