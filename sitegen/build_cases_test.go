@@ -13,7 +13,7 @@ import (
 var cases = map[string]func(*testing.T, *built.Site){
 	"agents-in-metadata.ttl": func(t *testing.T, s *built.Site) {
 		header := s.Page("index.html").One(".header")
-		same(t, header.Field("Creator"), "Team A | Team B | http://id.example.org/0099 | Team C")
+		same(t, header.Field("Creator"), "Team A, Team B, Team C, http://id.example.org/0099")
 		same(t, hrefs(header.Values("Creator")...), "[http://id.example.org/0042b7x http://id.example.org/0099]")
 		same(t, header.Field("Publisher"), "Example Press")
 		same(t, s.Names(), "[Map]")
@@ -24,7 +24,7 @@ var cases = map[string]func(*testing.T, *built.Site){
 		same(t, s.Page("index.html").One("#X_0001").Text(), "kiln clay:X_0001 Definition An oven that hardens clay. "+
 			"URI http://example.org/clay/X_0001 Comment May burn wood or gas. Often built of brick. Found in most workshops. "+
 			"Scope note Includes pit kilns. Not for bread ovens. Type of term Class "+
-			"Change note Narrowed in the second edition. firing range 600 to 1400 degrees")
+			"Firing range 600 to 1400 degrees Editorial details Change note Narrowed in the second edition.")
 	},
 	"case-only-names.ttl": func(t *testing.T, s *built.Site) {
 		same(t, s.Names(), "[LOAN Loan loan]")
@@ -89,7 +89,7 @@ var cases = map[string]func(*testing.T, *built.Site){
 		same(t, s.Term("", "Bicycle").Field("Subclass of"), "finish value matt | part exactly 2 Wheel | part only (Wheel or Frame)")
 		same(t, s.Term("", "Wreck").Field("Equivalent to"), "Bicycle and not (part some Frame)")
 		same(t, s.Term("", "gears").Field("Range"), "xsd:integer[>= 1, < 31]")
-		same(t, s.Term("", "Frame").Field("Referred to by"), "Bicycle, Wreck")
+		same(t, s.Term("", "Frame").Field("Referred to by"), "Part: Bicycle, Wreck")
 		same(t, len(s.Terms), 8)
 	},
 	"rtl-and-collation.ttl": func(t *testing.T, s *built.Site) {
@@ -126,15 +126,18 @@ var cases = map[string]func(*testing.T, *built.Site){
 	},
 }
 
-func TestCases(t *testing.T) {
-	files, err := os.ReadDir("testdata/cases")
+func TestCases(t *testing.T) { checkEach(t, "testdata/cases", cases) }
+
+func checkEach(t *testing.T, dir string, cases map[string]func(*testing.T, *built.Site)) {
+	t.Helper()
+	files, err := os.ReadDir(dir)
 	if err != nil || len(files) != len(cases) {
 		t.Fatalf("%d files for %d cases; %v", len(files), len(cases), err)
 	}
 	for name, check := range cases {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			check(t, buildSite(t, filepath.Join("testdata", "cases", name)))
+			check(t, buildSite(t, filepath.Join(dir, name)))
 		})
 	}
 }

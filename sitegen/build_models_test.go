@@ -102,7 +102,7 @@ func TestWhichTermsAreOurs(t *testing.T) {
 	index := s.Page("index.html")
 	same(t, index.Texts("#section-classes h3"), "[Mine]")
 	same(t, index.Texts(".foreign h3"), "[A B]")
-	same(t, index.Field("Licence")+index.Field("size in metres")+index.Field("example:odd"), "Free3x")
+	same(t, index.Field("Licence")+index.Field("Size in metres")+index.Field("Odd"), "Free3x")
 	holds(t, s.Read("downloads/example.nt"), "theirs.example/t#A", "size in metres", `"Free"`)
 
 	s = buildProject(t, vocabulary+"-- dcdocs.yaml --\nvocabularies: [{namespace: 'http://theirs.example/t#', prefix: their}]\n")

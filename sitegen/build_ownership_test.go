@@ -20,7 +20,7 @@ func TestLayoutsOfRealVocabularies(t *testing.T) {
 			"an OBO ontology with a stray term under its own IRI",
 			`<http://purl.obolibrary.org/obo/hp.owl> a owl:Ontology ; dcterms:title "Phenotypes" . <http://purl.obolibrary.org/obo/hp.owl#layperson> a owl:AnnotationProperty .
 			<http://purl.obolibrary.org/obo/GO_1> a owl:Class .` + repeated(3, "<http://purl.obolibrary.org/obo/HP_%d> a owl:Class ."),
-			"Phenotypes", "[http://purl.obolibrary.org/obo/HP_ http://purl.obolibrary.org/obo/hp.owl#]", "[obo:GO_1]",
+			"Phenotypes", "[http://purl.obolibrary.org/obo/HP_ http://purl.obolibrary.org/obo/hp.owl#]", "[GO:1]",
 		},
 		{
 			"an ontology with a code list",

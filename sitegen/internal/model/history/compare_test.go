@@ -112,7 +112,7 @@ func TestChanges(t *testing.T) {
 		{`:A rdfs:label "a", "b"@fr .`, `:A rdfs:label "b", "a"@fr .`, "v:A: reworded\n  ~ Label: [-a-]{+b+}\n  ~ Label (fr): [-b-]{+a+}"},
 		{`:A rdfs:label "A"@en-US .`, `:A rdfs:label "A"@en-GB .`, "v:A: reworded\n  - Label (en): A\n  + Label (en-GB): A"},
 		{`:A rdfs:label "A"@en-US .`, `:A rdfs:label "A"@en-US, "B"@en .`, "v:A: reworded\n  + Label (en): B"},
-		{`:x skos:notation "a b" .`, `:x skos:notation "a  b" .`, "v:x: details changed [breaking]\n  - Notation: a b [breaking]\n  + Notation: \"a␣␣b\" [breaking]"},
+		{`:x skos:notation "a b" .`, `:x skos:notation "a  b" .`, "v:x: details changed [breaking]\n  - Notation: a b [breaking]\n  + Notation: \"a␣␣b\""},
 		{`:A :p "a"^^:t .`, `:A :p "a\n"^^:t .`, "v:A: details changed\n  - v:p: a^^v:t\n  + v:p: \"a\\n\"^^v:t"},
 		{`:A :p "1" .`, `:A :p 1 .`, "v:A: details changed\n  - v:p: 1\n  + v:p: 1^^xsd:integer"},
 		{`:p rdfs:subPropertyOf :q .`, ``, "v:p: links changed [breaking]\n  - Subproperty of: v:q [breaking]"},
@@ -122,7 +122,7 @@ func TestChanges(t *testing.T) {
 		{`:A rdfs:subClassOf :A .`, ``, "v:A: links changed\n  - Subclass of: v:A"},
 		{`:y skos:narrower :x .`, ``, "v:y: links changed [breaking]\n  - Narrower: v:x [breaking]"},
 		{``, `:p rdfs:range :A .`, "v:p: links changed [breaking]\n  + Range: v:A [breaking]"},
-		{`:p rdfs:range :B .`, `:p rdfs:range :C .`, "v:p: links changed [breaking]\n  - Range: v:B [breaking]\n  + Range: v:C [breaking]"},
+		{`:p rdfs:range :B .`, `:p rdfs:range :C .`, "v:p: links changed [breaking]\n  - Range: v:B\n  + Range: v:C [breaking]"},
 		{`:p rdfs:range :C .`, `:p rdfs:range [ owl:unionOf (:A :B) ] .`, "v:p: links changed\n  - Range: v:C\n  + Range: v:A or v:B"},
 		{`:p rdfs:range :A .`, `:p dcam:rangeIncludes :A .`, "v:p: links changed\n  - Range: v:A\n  + Range includes: v:A"},
 		{``, `:p a owl:FunctionalProperty .`, "v:p: details changed [breaking]\n  + Characteristics: functional [breaking]"},
@@ -137,7 +137,7 @@ func TestChanges(t *testing.T) {
 			"v:A: details changed\n  + label/source: S",
 		},
 		{`: a owl:Ontology ; owl:versionInfo "1" .`, `: a owl:Ontology ; owl:versionInfo "2" .`, "vocabulary <" + ns + ">: details changed\n  - Version: 1\n  + Version: 2"},
-		{``, `[ owl:complementOf :A ; rdfs:subClassOf :B ] .`, "(no term): details changed\n  + Statements: not v:A [subClassOf v:B]"},
+		{``, `[ owl:complementOf :A ; rdfs:subClassOf :B ] .`, "(no term): details changed\n  + Statements: not v:A Subclass of v:B"},
 	} {
 		text := strings.TrimSpace(textOf(t, Compare(graphOf(t, cast+test.before), graphOf(t, cast+test.after))))
 		if got := strings.TrimSpace(text[:max(0, strings.LastIndexByte(text, '\n'))]); got != test.want {
@@ -149,7 +149,7 @@ func TestChanges(t *testing.T) {
 func TestPrefixesMayDiffer(t *testing.T) {
 	before := graphOf(t, `@prefix old: <http://other.example/> . :A a owl:Class ; old:note "kept" ; rdfs:subClassOf old:B .`)
 	after := graphOf(t, `@prefix new: <http://other.example/> . :A a owl:Class ; new:note "kept" ; rdfs:subClassOf new:C .`)
-	if got, want := textOf(t, Compare(before, after)), "  - Subclass of: new:B [breaking]\n  + Subclass of: new:C [breaking]\n\n"; !strings.Contains(got, "]\n"+want) {
+	if got, want := textOf(t, Compare(before, after)), "  - Subclass of: new:B [breaking]\n  + Subclass of: new:C\n\n"; !strings.Contains(got, "]\n"+want) {
 		t.Errorf("got:\n%s", got)
 	}
 }

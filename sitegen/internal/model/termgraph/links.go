@@ -1,6 +1,7 @@
 package termgraph
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -88,17 +89,20 @@ func (g *Graph) linkThrough(term *Term, t rdf.Triple, walked []bool) {
 		}
 	}
 	// A node that several terms share is walked for the first alone, which keeps this linear.
+	within := map[rdf.ID]rdf.ID{} // by node: the property of the nearest restriction, which says more than "subclass of"
 	g.walk(t.O, func(node rdf.ID) bool {
 		if walked[node] {
 			return false
 		}
 		walked[node] = true
 		for _, inner := range g.RDF.About(node) {
-			if g.terms[inner.O] != nil && inner.O != term.ID && inner.P != g.rdfType && !named[inner.O] {
-				via := g.RDF.Object(node, g.onProperty) // a restriction's property says more than "subclass of"
-				if via == inner.O || g.RDF.Kind(via) != rdf.IRI {
-					via = t.P
-				}
+			via := g.RDF.Object(node, g.onProperty)
+			if via == inner.O || g.RDF.Kind(via) != rdf.IRI {
+				via = cmp.Or(within[node], t.P)
+			}
+			if g.RDF.Kind(inner.O) == rdf.Blank {
+				within[inner.O] = via
+			} else if g.terms[inner.O] != nil && inner.O != term.ID && inner.P != g.rdfType && !named[inner.O] {
 				g.backlinks[inner.O] = append(g.backlinks[inner.O], backlink{UsedBy, term.ID, via})
 			}
 		}

@@ -188,7 +188,8 @@ func (g *Graph) widestImporter() (widest rdf.ID, most int) {
 					}
 				}
 			}
-			if modules > 0 && terms > most {
+			// What has no terms and imports one module is an alignment or a wrapper, and not the whole.
+			if (modules > 1 || modules == 1 && header == v.Headers[0] && len(v.Terms) > 0) && terms > most {
 				widest, most = header, terms
 			}
 		}

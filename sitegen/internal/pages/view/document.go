@@ -84,8 +84,11 @@ func newDocument(r *Reader, part, parts int) *Document {
 }
 
 func (d *Document) addFrontMatter(r *Reader) {
+	leading := 0 // the vocabularies that stay ahead of the alphabet
 	if main := r.Graph.DescribedBy(r.Graph.MainHeader()); main != nil {
-		r = r.inVocabulary(main)
+		if r = r.inVocabulary(main); main == r.Graph.Vocabularies[0] {
+			leading = 1
+		}
 	}
 	lead, rest := splitLead(description(r))
 	d.Header, d.Downloads, d.Key, d.Introduction = header(r), documentDownloads(r), keyToFields(r), introduction(r, rest)
@@ -104,7 +107,7 @@ func (d *Document) addFrontMatter(r *Reader) {
 	}
 	if len(r.site.Publication.Project.Vocabularies) == 0 {
 		compare := r.Collation()
-		slices.SortStableFunc(d.Vocabularies, func(a, b VocabularyRow) int { return compare(a.Title.Label, b.Title.Label) })
+		slices.SortStableFunc(d.Vocabularies[leading:], func(a, b VocabularyRow) int { return compare(a.Title.Label, b.Title.Label) })
 	}
 }
 

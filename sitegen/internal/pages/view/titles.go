@@ -36,7 +36,9 @@ func siteTitle(r *Reader) Text {
 			}
 		}
 	}
-	if titles == nil {
+	if name := r.site.Publication.Project.Name; titles == nil && name != "" && len(r.Graph.Own()) > 1 {
+		return Text{Value: name}
+	} else if titles == nil {
 		return vocabularyTitle(r, r.Graph.Vocabularies[0])
 	}
 	const most = 3
