@@ -45,7 +45,8 @@ func (c *checker) clashes(constraints []profile.Constraint) [][2]profile.Constra
 			if other.Severity == profile.Deactivated || !slices.Contains(kinds, other.Kind) {
 				continue
 			}
-			if order, _ := profile.CompareLiterals(c.limit(other, sign), c.limit(best, sign)); best.Kind == 0 || order == sign {
+			if order, _ := profile.CompareLiterals(c.limit(other, sign), c.limit(best, sign)); best.Kind == 0 ||
+				order == sign {
 				best = other
 			}
 		}
@@ -97,7 +98,8 @@ func (c *checker) reportClash(low, high profile.Constraint) {
 		at := c.RDF.Position(high.Statement)
 		hint += fmt.Sprintf(". The maximum is at %s:%d", at.File, at.Line)
 	}
-	c.reportOn(low.Statement, hint, "has a minimum %s of %s, and a maximum of %s", what, c.limit(low, 1).Value, c.limit(high, -1).Value)
+	c.reportOn(low.Statement, hint, "has a minimum %s of %s, and a maximum of %s", what, c.limit(low, 1).Value,
+		c.limit(high, -1).Value)
 }
 
 // isShape reports whether the input says of a name anything that makes it a shape.
@@ -135,7 +137,8 @@ func (c *checker) missingShapes() {
 					}
 				}
 				c.report(c.RDF.Position(constraint.Statement), wanted.ID,
-					fmt.Sprintf("%s is no shape, but %s asks values to fit it", c.name(wanted.ID), c.name(c.owner(s.ID))), hint)
+					fmt.Sprintf("%s is no shape, but %s asks values to fit it", c.name(wanted.ID),
+						c.name(c.owner(s.ID))), hint)
 			}
 		}
 	}

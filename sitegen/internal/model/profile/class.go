@@ -49,7 +49,9 @@ func (p *Profile) markValueRules() {
 	for _, c := range p.Classes {
 		users, label := p.Users(c), g.RDF.Value(g.Best(g.Literals(c.Term.ID, termgraph.Label), preference))
 		c.refines = len(users) > 0 && label == "" &&
-			!slices.ContainsFunc(users, func(row *Row) bool { return len(row.Values) == 0 || row.Values[0].Kind != OfClass })
+			!slices.ContainsFunc(users, func(row *Row) bool {
+				return len(row.Values) == 0 || row.Values[0].Kind != OfClass
+			})
 		if other := byLabel[label]; other != nil && c.IsValueRule() {
 			c.sharesLabel, other.sharesLabel = true, true
 		} else if label != "" && c.IsValueRule() {

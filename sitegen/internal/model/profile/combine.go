@@ -27,9 +27,10 @@ func (p *Profile) Combine(constraints []Constraint) []Constraint {
 			}
 		}
 		// A link to a shape tells the reader something, even if the shape asks nothing new.
-		isLink := flat[i].Kind == Node && flat[i].Shapes[0].Named && !slices.ContainsFunc(others, func(c Constraint) bool {
-			return c.Kind == Node && c.Shapes[0] == flat[i].Shapes[0]
-		})
+		isLink := flat[i].Kind == Node && flat[i].Shapes[0].Named &&
+			!slices.ContainsFunc(others, func(c Constraint) bool {
+				return c.Kind == Node && c.Shapes[0] == flat[i].Shapes[0]
+			})
 		if !isLink && flat[i].Kind != Qualified && newProof(p, p, combineSteps).implies(others, flat[i]) {
 			flat = slices.Delete(flat, i, i+1)
 		}
@@ -50,7 +51,9 @@ func (p *Profile) intersect(sorted []Constraint) []Constraint {
 			for _, id := range c.Values {
 				allowed[id] = true
 			}
-			kept[n].Values = slices.DeleteFunc(slices.Clone(kept[n].Values), func(id rdf.ID) bool { return !allowed[id] })
+			kept[n].Values = slices.DeleteFunc(slices.Clone(kept[n].Values), func(id rdf.ID) bool {
+				return !allowed[id]
+			})
 		default:
 			kept = append(kept, c)
 		}

@@ -48,14 +48,17 @@ func (p proof) implies(given []Constraint, c Constraint) bool {
 	}
 	asksNoMore := func(s *Shape) bool { return p.impliesAll(given, s.Asks()) }
 	switch {
-	case (c.Kind == Node || c.Kind == And) && !slices.ContainsFunc(c.Shapes, func(s *Shape) bool { return !asksNoMore(s) }):
+	case (c.Kind == Node || c.Kind == And) &&
+		!slices.ContainsFunc(c.Shapes, func(s *Shape) bool { return !asksNoMore(s) }):
 		return true
 	case c.Kind == Or && slices.ContainsFunc(c.Shapes, asksNoMore):
 		return true
 	case c.Kind == Property && p.impliesProperty(given, c.Shapes[0]):
 		return true
 	}
-	return c.IsAboutEachValue() && slices.ContainsFunc(given, func(g Constraint) bool { return p.followsFromParts(g, c) })
+	return c.IsAboutEachValue() && slices.ContainsFunc(given, func(g Constraint) bool {
+		return p.followsFromParts(g, c)
+	})
 }
 
 // followsFromParts looks within a shape that is given, or within each of its alternatives.
@@ -143,7 +146,8 @@ func (p proof) follows(g, c Constraint) bool {
 		return g.Apart == c.Apart && (c.Min == 0 || g.Min >= c.Min && p.isWithin(g.Shapes[0], c.Shapes[0])) &&
 			(c.Max == Unbounded || g.Max <= c.Max && p.reversed().isWithin(c.Shapes[0], g.Shapes[0]))
 	case Xone:
-		return len(g.Shapes) == len(c.Shapes) && p.hasEach(g.Shapes, c.Shapes) && p.reversed().hasEach(c.Shapes, g.Shapes)
+		return len(g.Shapes) == len(c.Shapes) && p.hasEach(g.Shapes, c.Shapes) &&
+			p.reversed().hasEach(c.Shapes, g.Shapes)
 	case Closed:
 		return p.isSubset(AllowedBy(g), AllowedBy(c))
 	case Query:
@@ -157,7 +161,9 @@ func (p proof) follows(g, c Constraint) bool {
 // hasEach reports whether each wanted shape says the same as one that is given.
 func (p proof) hasEach(given, wanted []*Shape) bool {
 	return !slices.ContainsFunc(wanted, func(c *Shape) bool {
-		return !slices.ContainsFunc(given, func(g *Shape) bool { return p.isWithin(g, c) && p.reversed().isWithin(c, g) })
+		return !slices.ContainsFunc(given, func(g *Shape) bool {
+			return p.isWithin(g, c) && p.reversed().isWithin(c, g)
+		})
 	})
 }
 

@@ -20,7 +20,9 @@ func (p *Profile) Remarks(s *Shape) []termgraph.Field {
 	return p.remarks.Get(s, func() []termgraph.Field {
 		var remarks []termgraph.Field
 		for _, field := range p.Graph.Describe(s.ID) {
-			field.Values = slices.DeleteFunc(field.Values, func(v termgraph.Value) bool { return s.Says(v) || v.Reversed })
+			field.Values = slices.DeleteFunc(field.Values, func(v termgraph.Value) bool {
+				return s.Says(v) || v.Reversed
+			})
 			if len(field.Values) > 0 && field.Relation != termgraph.Type {
 				remarks = append(remarks, field)
 			}

@@ -107,7 +107,9 @@ func statedBy(shapes []*Shape) *stated {
 				continue
 			}
 			// A property shape keeps its own severity only straight under sh:property.
-			isDirect := c.From == owner && slices.ContainsFunc(c.Shapes, func(s *Shape) bool { return s.ID == c.Statement.O })
+			isDirect := c.From == owner && slices.ContainsFunc(c.Shapes, func(s *Shape) bool {
+				return s.ID == c.Statement.O
+			})
 			st.add(Source{c.Shapes[0], owner, c.Severity, !isDirect || owner.Severity == Deactivated})
 		}
 	}

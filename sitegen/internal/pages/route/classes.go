@@ -55,7 +55,9 @@ func (t *Table) nameClasses() {
 		for _, term := range c.Folded {
 			aliases = append(aliases, t.Anchor(term), IRIAnchor(term))
 		}
-		t.Classes.aliases[c] = slices.DeleteFunc(slices.Compact(aliases), func(id string) bool { return id == IRIAnchor(c.Term) })
+		t.Classes.aliases[c] = slices.DeleteFunc(slices.Compact(aliases), func(id string) bool {
+			return id == IRIAnchor(c.Term)
+		})
 		for _, row := range c.Rows {
 			id := withoutSpace(c.Name + "." + row.Name)
 			for !t.claim(id) {

@@ -113,7 +113,8 @@ func (r *record) literals(n need) []rdf.Term {
 			words = append(words, []rune(" "+strconv.Itoa(len(n.taken)+1))...)
 		}
 		fitted := append(slices.Clone(words), []rune(strings.Repeat("x", max(0, shortest-len(words))))...)
-		texts = []string{string(fitted[:min(len(fitted), longest)]), string(fitted[len(fitted)-min(len(fitted), longest):])}
+		texts = []string{string(fitted[:min(len(fitted), longest)]),
+			string(fitted[len(fitted)-min(len(fitted), longest):])}
 	}
 	var literals []rdf.Term
 	switch name := spaced(n.path.Name); {

@@ -31,7 +31,9 @@ func (r *record) try(attempt func() bool) bool {
 // them, until it succeeds.
 func (r *record) choose(asked []profile.Constraint, attempt func([]profile.Constraint) bool) bool {
 	asked = profile.Flatten(asked, everyShape)
-	i := slices.IndexFunc(asked, func(c profile.Constraint) bool { return c.Kind == profile.Or || c.Kind == profile.Xone })
+	i := slices.IndexFunc(asked, func(c profile.Constraint) bool {
+		return c.Kind == profile.Or || c.Kind == profile.Xone
+	})
 	if i < 0 || len(asked) > maxStatements*maxDepth {
 		return i < 0 && r.try(func() bool { return attempt(asked) })
 	}
@@ -220,10 +222,11 @@ func (r *record) newValue(n need) (value rdf.Term, found bool) {
 				return true
 			}
 		}
-		return slices.ContainsFunc(r.candidates(need{chosen, n.path, n.taken, n.depth}, nodes), func(candidate rdf.Term) bool {
-			value = candidate
-			return !slices.Contains(n.taken, value) && r.try(func() bool { return r.settle(value, chosen, demands, n) })
-		})
+		return slices.ContainsFunc(r.candidates(need{chosen, n.path, n.taken, n.depth}, nodes),
+			func(candidate rdf.Term) bool {
+				value = candidate
+				return !slices.Contains(n.taken, value) && r.try(func() bool { return r.settle(value, chosen, demands, n) })
+			})
 	})
 	return value, found
 }
@@ -235,7 +238,9 @@ func (r *record) settle(value rdf.Term, chosen []profile.Constraint, demands str
 	}
 	r.made = append(r.made, madeNode{value, demands})
 	// What is asked of its properties may rest on a node that is not finished, so that waits.
-	ownForm := slices.DeleteFunc(slices.Clone(chosen), func(c profile.Constraint) bool { return c.Kind == profile.Property })
+	ownForm := slices.DeleteFunc(slices.Clone(chosen), func(c profile.Constraint) bool {
+		return c.Kind == profile.Property
+	})
 	return r.describe(value, chosen, r.padding(value, chosen), n.depth) && r.meets(value, ownForm)
 }
 
@@ -243,12 +248,15 @@ func (r *record) settle(value rdf.Term, chosen []profile.Constraint, demands str
 func (r *record) padding(node rdf.Term, asked []profile.Constraint) []*profile.Path {
 	paths, byPath := propertiesOf(asked)
 	for _, path := range paths {
-		if least, _ := profile.Counts(byPath[path.Key], profile.Info); least > 0 && r.Value(path.Predicate) != rdf.Type {
+		if least, _ := profile.Counts(byPath[path.Key], profile.Info); least > 0 &&
+			r.Value(path.Predicate) != rdf.Type {
 			return nil
 		}
 	}
 	i := slices.IndexFunc(paths, func(path *profile.Path) bool {
-		return slices.ContainsFunc(byPath[path.Key], func(c profile.Constraint) bool { return c.AllowedNodes() == profile.Literals })
+		return slices.ContainsFunc(byPath[path.Key], func(c profile.Constraint) bool {
+			return c.AllowedNodes() == profile.Literals
+		})
 	})
 	if i < 0 || node.Kind == rdf.Literal {
 		return nil

@@ -129,7 +129,8 @@ func (r *record) binding(s *profile.Shape) []profile.Constraint {
 		return s.Asks()
 	}
 	return slices.DeleteFunc(slices.Clone(s.Constraints), func(c profile.Constraint) bool {
-		return c.Kind == profile.Property && c.Shapes[0].Severity > r.severity || c.Kind != profile.Property && c.Severity > r.severity
+		return c.Kind == profile.Property && c.Shapes[0].Severity > r.severity ||
+			c.Kind != profile.Property && c.Severity > r.severity
 	})
 }
 
@@ -198,7 +199,8 @@ func (r *record) snippets(prefixes *rdf.Prefixes) []Snippet {
 	for _, s := range []syntax.Syntax{syntax.Turtle, syntax.JSONLD} {
 		var code strings.Builder
 		if s.Write(&code, g, triples, prefixes) == nil {
-			snippets = append(snippets, Snippet{Syntax: s.Title(), Code: strings.TrimSpace(code.String()), First: snippets == nil})
+			snippets = append(snippets, Snippet{Syntax: s.Title(), Code: strings.TrimSpace(code.String()),
+				First: snippets == nil})
 		}
 	}
 	return snippets

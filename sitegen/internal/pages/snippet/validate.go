@@ -127,7 +127,9 @@ func (r *record) holds(node rdf.Term, values []rdf.Term, c profile.Constraint) b
 		return c.Min <= count && count <= c.Max
 	case profile.UniqueLang:
 		for i, value := range values {
-			if slices.ContainsFunc(values[:i], func(v rdf.Term) bool { return v.Language != "" && v.Language == value.Language }) {
+			if slices.ContainsFunc(values[:i], func(v rdf.Term) bool {
+				return v.Language != "" && v.Language == value.Language
+			}) {
 				return false
 			}
 		}
@@ -154,7 +156,8 @@ func (r *record) fitsSibling(value rdf.Term, c profile.Constraint) bool {
 		for _, property := range r.Match(t.S, t.P) {
 			sibling := r.profile.Shape(property.O)
 			if sibling != nil && slices.ContainsFunc(sibling.Constraints, func(other profile.Constraint) bool {
-				return other.Kind == profile.Qualified && other.Shapes[0] != c.Shapes[0] && r.conforms(value, other.Shapes[0])
+				return other.Kind == profile.Qualified && other.Shapes[0] != c.Shapes[0] &&
+					r.conforms(value, other.Shapes[0])
 			}) {
 				return true
 			}
@@ -165,7 +168,8 @@ func (r *record) fitsSibling(value rdf.Term, c profile.Constraint) bool {
 
 func isPairRight(kind profile.Kind, values, others []rdf.Term) bool {
 	for _, value := range values {
-		if isShared := slices.Contains(others, value); kind == profile.Equals && !isShared || kind == profile.Disjoint && isShared {
+		if isShared := slices.Contains(others, value); kind == profile.Equals && !isShared ||
+			kind == profile.Disjoint && isShared {
 			return false
 		}
 		for _, other := range others {
@@ -217,7 +221,8 @@ func (r *record) fits(value rdf.Term, c profile.Constraint) bool {
 		return value.Kind != rdf.Blank && matches(operand.Value, c.Flags, value.Value)
 	case profile.LanguageIn:
 		return value.Language != "" && slices.ContainsFunc(c.Values, func(id rdf.ID) bool {
-			return r.Value(id) == "*" || strings.HasPrefix(strings.ToLower(value.Language)+"-", strings.ToLower(r.Value(id))+"-")
+			return r.Value(id) == "*" ||
+				strings.HasPrefix(strings.ToLower(value.Language)+"-", strings.ToLower(r.Value(id))+"-")
 		})
 	case profile.Closed:
 		allowed := profile.AllowedBy(c)

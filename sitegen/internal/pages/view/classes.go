@@ -138,7 +138,8 @@ func addProfile(r *Reader, term *termgraph.Term, d *draft) {
 		d.title = page.Label.Value + " (" + page.PrefixedName + ")"
 		page.Fields = append(page.Fields, statedField(r, "partOf", "Part of", mention(termLink(r, c.Term))))
 	}
-	if closed := r.Graph.RDF.Object(s.ID, r.Graph.RDF.Lookup(rdf.SHACL+"closed")); r.Graph.RDF.Value(closed) == "false" {
+	if closed := r.Graph.RDF.Object(s.ID,
+		r.Graph.RDF.Lookup(rdf.SHACL+"closed")); r.Graph.RDF.Value(closed) == "false" {
 		page.Fields = append(page.Fields, statedField(r, "closed", "Closed", code("false"))) // no rule says that
 	}
 	page.Fields = append(page.Fields, shapeFields(r, s, c)...)

@@ -114,7 +114,8 @@ func (w wording) oneOf(c profile.Constraint) Value {
 	case c.From != w.subject && w.isRepeatedOften(c):
 		value.Parts = append(value.Parts, symbol(w.Comma+"…"))
 	default:
-		folded := Value{Form: Folded, Text: w.Say("and {n} more").Count(len(rest)), Parts: []Value{list(partOf(rest, 1, maxParts))}}
+		folded := Value{Form: Folded, Text: w.Say("and {n} more").Count(len(rest)),
+			Parts: []Value{list(partOf(rest, 1, maxParts))}}
 		if len(rest) > maxParts {
 			folded.Parts = append(folded.Parts, symbol(" …"))
 		}
@@ -215,7 +216,8 @@ func pathValue(r *Reader, path *profile.Path) Value {
 	for _, part := range path.Parts {
 		value := pathValue(r, part)
 		isRepeat := part.Step >= profile.ZeroOrMore
-		if isList := len(path.Parts) > 1; part.Step != profile.Direct && (!isList || !isRepeat && part.Step != profile.Inverse) {
+		if isList := len(path.Parts) > 1; part.Step != profile.Direct &&
+			(!isList || !isRepeat && part.Step != profile.Inverse) {
 			value = phrase(symbol("("), value, symbol(")"))
 		}
 		parts = append(parts, value)

@@ -93,9 +93,11 @@ func profileKey(r *Reader) []Field {
 		return nil
 	}
 	return []Field{
-		statedField(r, "cardinality", "Cardinality", words(r.Say("The least and the most values that a property may have; * is any number.")),
+		statedField(r, "cardinality", "Cardinality",
+			words(r.Say("The least and the most values that a property may have; * is any number.")),
 			words(r.Say("A record that lacks what is mandatory is invalid. One that lacks what is recommended draws a warning."))),
-		statedField(r, "valueType", "Value type", words(r.Say("What each value must be. Where dots separate several conditions, all of them hold."))),
+		statedField(r, "valueType", "Value type",
+			words(r.Say("What each value must be. Where dots separate several conditions, all of them hold."))),
 	}
 }
 
@@ -150,7 +152,9 @@ func listedTerms(g *termgraph.Graph) []*termgraph.Term {
 	if len(p.Classes) == 0 {
 		return g.Terms
 	}
-	return slices.DeleteFunc(slices.Clone(g.Terms), func(term *termgraph.Term) bool { return p.FoldedInto(term) != nil })
+	return slices.DeleteFunc(slices.Clone(g.Terms), func(term *termgraph.Term) bool {
+		return p.FoldedInto(term) != nil
+	})
 }
 
 // profileAnchors pairs each anchor of a profile that is no term's with where it leads.

@@ -38,9 +38,11 @@ func tellRow(r *Reader, row *profile.Row) toldRow {
 				}
 				// Generated shapes repeat a row's name and note with each of its constraints.
 				choices = slices.DeleteFunc(choices, func(c locale.Choice) bool {
-					key := r.Graph.Key(field) + " " + cmp.Or(text.Gist(c.Text.Value), r.Graph.Spell(*c.Value, r.Graph.RDF.Value))
+					key := r.Graph.Key(field) + " " + cmp.Or(text.Gist(c.Text.Value),
+						r.Graph.Spell(*c.Value, r.Graph.RDF.Value))
 					defer func() { seen[key] = true }()
-					return seen[key] || field.Relation == termgraph.SeeAlso && row.Class != nil && isRowAnchor(r, row, c.ID)
+					return seen[key] || field.Relation == termgraph.SeeAlso && row.Class != nil &&
+						isRowAnchor(r, row, c.ID)
 				})
 				told.add(r, field, choices)
 			}

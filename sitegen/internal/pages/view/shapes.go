@@ -50,14 +50,16 @@ func nestedShape(r *Reader, fields []termgraph.Field) (rest []termgraph.Field, s
 // shapeFields says what one shape applies to and asks.
 func shapeFields(r *Reader, s *profile.Shape, anchored *profile.Class) []Field {
 	_, rules := profile.Of(r.Graph).RowsOf(s)
-	return slices.Concat(targetField(r, s), ruleFields(r, []*profile.Shape{s}, rules), tableField(shapeTable(r, s, anchored)))
+	return slices.Concat(targetField(r, s), ruleFields(r, []*profile.Shape{s}, rules),
+		tableField(shapeTable(r, s, anchored)))
 }
 
 // classFields says what all the shapes of a class ask.
 func classFields(r *Reader, c *profile.Class) []Field {
 	var fields []Field
 	if first := c.Shapes[0]; c.IsValueRule() && first.Scheme(r.Graph.RDF) != rdf.None && r.document != "" {
-		return append([]Field{statedField(r, "rules", "Value rules", newWording(r, first).shape(first))}, usersField(r, c)...)
+		return append([]Field{statedField(r, "rules", "Value rules", newWording(r, first).shape(first))},
+			usersField(r, c)...)
 	} else if len(c.Shapes) == 1 {
 		fields = targetField(r, first)
 	}
