@@ -57,9 +57,9 @@ func (c *checker) clashes(constraints []profile.Constraint) [][2]profile.Constra
 		{{profile.MinInclusive, profile.MinExclusive}, {profile.MaxInclusive, profile.MaxExclusive}},
 	} {
 		low, high := extreme(1, kinds[0]...), extreme(-1, kinds[1]...)
-		order, comparable := profile.CompareLiterals(c.limit(low, 1), c.limit(high, -1))
+		order, ordered := profile.CompareLiterals(c.limit(low, 1), c.limit(high, -1))
 		isOpen := low.Kind == profile.MinExclusive || high.Kind == profile.MaxExclusive
-		if low.Kind != 0 && high.Kind != 0 && comparable && (order > 0 || order == 0 && isOpen) {
+		if low.Kind != 0 && high.Kind != 0 && ordered && (order > 0 || order == 0 && isOpen) {
 			clashes = append(clashes, [2]profile.Constraint{low, high})
 		}
 	}

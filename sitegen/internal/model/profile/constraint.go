@@ -105,7 +105,7 @@ func (c *Constraint) AllowedNodes() Nodes {
 
 // CompareLiterals orders two numbers, or two values of one other datatype such as a date. It
 // reports false for any other pair.
-func CompareLiterals(a, b rdf.Term) (order int, comparable bool) {
+func CompareLiterals(a, b rdf.Term) (order int, ordered bool) {
 	if a.Kind != rdf.Literal || b.Kind != rdf.Literal {
 		return 0, false
 	}

@@ -191,11 +191,11 @@ func isWithinBound(given Kind, a rdf.Term, wanted Kind, b rdf.Term) bool {
 	if given < MinInclusive || given > MaxExclusive || isLower(given) != isLower(wanted) {
 		return false
 	}
-	order, comparable := CompareLiterals(a, b)
-	if a == b || comparable && order == 0 {
+	order, ordered := CompareLiterals(a, b)
+	if a == b || ordered && order == 0 {
 		return given == wanted || given == MinExclusive || given == MaxExclusive
 	}
-	return comparable && order > 0 == isLower(wanted)
+	return ordered && order > 0 == isLower(wanted)
 }
 
 func queryOf(g *termgraph.Graph, constraint rdf.ID) string {

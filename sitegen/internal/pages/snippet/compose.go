@@ -111,7 +111,9 @@ func propertiesOf(asked []profile.Constraint) ([]*profile.Path, map[string][]pro
 	return paths, byPath
 }
 
-func (r *record) addValues(node rdf.Term, path *profile.Path, asked []profile.Constraint, isExtra bool, depth int) bool {
+func (r *record) addValues(
+	node rdf.Term, path *profile.Path, asked []profile.Constraint, isExtra bool, depth int,
+) bool {
 	least, most := profile.Counts(asked, profile.Info)
 	if isExtra && most > 0 {
 		least = max(least, 1)
@@ -225,7 +227,8 @@ func (r *record) newValue(n need) (value rdf.Term, found bool) {
 		return slices.ContainsFunc(r.candidates(need{chosen, n.path, n.taken, n.depth}, nodes),
 			func(candidate rdf.Term) bool {
 				value = candidate
-				return !slices.Contains(n.taken, value) && r.try(func() bool { return r.settle(value, chosen, demands, n) })
+				return !slices.Contains(n.taken, value) &&
+					r.try(func() bool { return r.settle(value, chosen, demands, n) })
 			})
 	})
 	return value, found

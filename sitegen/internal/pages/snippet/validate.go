@@ -173,8 +173,8 @@ func isPairRight(kind profile.Kind, values, others []rdf.Term) bool {
 			return false
 		}
 		for _, other := range others {
-			order, comparable := profile.CompareLiterals(value, other)
-			if kind >= profile.LessThan && (!comparable || order > 0 || order == 0 && kind == profile.LessThan) {
+			order, ordered := profile.CompareLiterals(value, other)
+			if kind >= profile.LessThan && (!ordered || order > 0 || order == 0 && kind == profile.LessThan) {
 				return false
 			}
 		}
@@ -190,7 +190,7 @@ func (r *record) fits(value rdf.Term, c profile.Constraint) bool {
 			conforming++
 		}
 	}
-	order, comparable := profile.CompareLiterals(value, operand)
+	order, ordered := profile.CompareLiterals(value, operand)
 	switch c.Kind {
 	case profile.OfClass:
 		return slices.ContainsFunc(r.statements, func(s statement) bool {
@@ -211,9 +211,9 @@ func (r *record) fits(value rdf.Term, c profile.Constraint) bool {
 	case profile.In:
 		return slices.ContainsFunc(c.Values, func(id rdf.ID) bool { return r.Term(id) == value })
 	case profile.MinInclusive, profile.MinExclusive:
-		return comparable && (order > 0 || order == 0 && c.Kind == profile.MinInclusive)
+		return ordered && (order > 0 || order == 0 && c.Kind == profile.MinInclusive)
 	case profile.MaxInclusive, profile.MaxExclusive:
-		return comparable && (order < 0 || order == 0 && c.Kind == profile.MaxInclusive)
+		return ordered && (order < 0 || order == 0 && c.Kind == profile.MaxInclusive)
 	case profile.MinLength, profile.MaxLength:
 		length := utf8.RuneCountInString(value.Value)
 		return value.Kind != rdf.Blank && c.Min <= length && length <= c.Max
