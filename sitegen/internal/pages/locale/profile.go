@@ -1,10 +1,13 @@
 package locale
 
 import (
+	"cmp"
 	"math"
-	"strings"
-	"unicode"
 
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/known"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
@@ -42,20 +45,13 @@ func (l *Locale) Borrowed(id rdf.ID, isProperty bool) Text {
 	return Text{Value: asWords(profile.LocalName(iri), isProperty)}
 }
 
-// asWords parts "accessURL" into "access URL".
-func asWords(name string, lower bool) string {
-	var words strings.Builder
-	letters := []rune(name)
-	for i, r := range letters {
-		if i > 0 && unicode.IsUpper(r) && unicode.IsLower(letters[i-1]) {
-			words.WriteByte(' ')
-			if lower && i+1 < len(letters) && unicode.IsLower(letters[i+1]) {
-				r = unicode.ToLower(r)
-			}
-		}
-		words.WriteRune(r)
+// asWords parts "accessURL" into "access URL", and a class's "PeriodOfTime" into "Period Of Time".
+func asWords(name string, isProperty bool) string {
+	words := cmp.Or(known.Words(name), name)
+	if isProperty || words == name {
+		return words
 	}
-	return words.String()
+	return cases.Title(language.Und, cases.NoLower).String(words)
 }
 
 // ChooseUnder is Choose for a node's field that translation files give under a key of a subject.

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	"unicode"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/known"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 )
@@ -249,15 +249,5 @@ func memberOf(ranges []rune, n int) rune {
 	return ranges[0]
 }
 
-// spaced parts "contactPoint" into "contact point".
-func spaced(name string) string {
-	var words []rune
-	previous := ' '
-	for _, c := range name {
-		if unicode.IsUpper(c) && unicode.IsLower(previous) {
-			words = append(words, ' ')
-		}
-		words, previous = append(words, unicode.ToLower(c)), c
-	}
-	return string(words)
-}
+// spaced gives a name as words in lower case.
+func spaced(name string) string { return strings.ToLower(cmp.Or(known.Words(name), name)) }

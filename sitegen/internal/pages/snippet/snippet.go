@@ -130,6 +130,7 @@ func (m *Maker) usageOf(term *termgraph.Term) usage {
 var samples = map[string]string{
 	"boolean": "true", "date": "2024-05-17", "datetime": "2024-05-17T09:30:00Z", "datetimestamp": "2024-05-17T09:30:00Z",
 	"time": "09:30:00", "duration": "PT1H30M", "gyear": "2024", "gyearmonth": "2024-05", "anyuri": someValue,
+	"gmonth": "--05", "gday": "---17", "gmonthday": "--05-17", "daytimeduration": "PT1H30M", "yearmonthduration": "P1Y",
 	"decimal": "1.5", "double": "1.5", "float": "1.5", "number": "1.5", "language": "en", "hexbinary": "0FB7", "base64binary": "D7c=",
 	"integer": "3", "int": "3", "long": "3", "short": "3", "byte": "3", "nonnegativeinteger": "3", "positiveinteger": "3",
 	"unsignedint": "3", "unsignedlong": "3", "unsignedshort": "3", "unsignedbyte": "3", "negativeinteger": "-3", "nonpositiveinteger": "-3",

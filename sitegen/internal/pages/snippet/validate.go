@@ -197,7 +197,8 @@ func (r *record) fits(value rdf.Term, c profile.Constraint) bool {
 			return s.subject == value && s.predicate == rdf.Type && r.profile.IsSubclass(s.object.Value, operand.Value)
 		})
 	case profile.Datatype:
-		return value.Kind == rdf.Literal && datatypeOf(value) == operand.Value && isWellFormed(value)
+		return value.Kind == rdf.Literal && datatypeOf(value) == operand.Value &&
+			(isWellFormed(value) || r.isListed(value, c.From))
 	case profile.NodeKind:
 		return c.Nodes&profile.NodesOf(value.Kind) != 0
 	case profile.Node, profile.Property, profile.And:
@@ -233,6 +234,14 @@ func (r *record) fits(value rdf.Term, c profile.Constraint) bool {
 	return true // a query is not run
 }
 
+// isListed reports whether a shape's author gave a value, who is trusted to have written it well.
+func (r *record) isListed(value rdf.Term, s *profile.Shape) bool {
+	isIt := func(id rdf.ID) bool { return r.Term(id) == value }
+	return slices.ContainsFunc(s.Constraints, func(c profile.Constraint) bool {
+		return isIt(c.Value) || slices.ContainsFunc(c.Values, isIt)
+	})
+}
+
 func datatypeOf(literal rdf.Term) string {
 	if literal.Language != "" {
 		return rdf.RDF + "langString"
@@ -240,13 +249,20 @@ func datatypeOf(literal rdf.Term) string {
 	return cmp.Or(literal.Datatype, rdf.XSD+"string")
 }
 
-// isWellFormed catches a number that a bound or a pattern has led out of its datatype.
+var digits = regexp.MustCompile(`[0-9]`)
+
+// isWellFormed catches a value that a bound or a pattern has led out of its datatype. One that is
+// neither a number nor text must have the form of our sample.
 func isWellFormed(literal rdf.Term) bool {
-	if !profile.IsNumeric(literal.Datatype) {
-		return true
-	}
 	n, name := profile.Number(literal), strings.TrimPrefix(literal.Datatype, rdf.XSD)
-	switch {
+	switch sample := samples[strings.ToLower(name)]; {
+	case sample == "" || name == "anyURI" || name == "language" || literal.Value == "false" && name == "boolean":
+		return true
+	case name == "hexBinary":
+		return len(literal.Value)%2 == 0 && strings.Trim(literal.Value, "0123456789abcdefABCDEF") == ""
+	case !profile.IsNumeric(literal.Datatype):
+		form := func(text string) string { return digits.ReplaceAllString(strings.TrimSuffix(text, "Z"), "0") }
+		return form(literal.Value) == form(sample)
 	case n == nil:
 		return false
 	case name == "double" || name == "float":
