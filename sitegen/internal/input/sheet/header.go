@@ -65,7 +65,7 @@ func (h heading) role() role {
 // anything else, such as a list of people.
 func Recognize(cells []string) (possible, certain bool) {
 	var plain, predicates, usual int // predicates count from the second column
-	var hasIRI, hasName, isTelling, isKeyed bool
+	var hasIRI, hasName, hasLabel, isTelling, isKeyed bool
 	for i, cell := range cells {
 		h := parseHeading(cell)
 		role := h.role()
@@ -79,12 +79,13 @@ func Recognize(cells []string) (possible, certain bool) {
 		case role != unread:
 			plain++
 		}
-		hasIRI, hasName = hasIRI || role == iriRole, hasName || slices.Contains(naming, role)
+		hasIRI, hasLabel = hasIRI || role == iriRole, hasLabel || role == labelRole
+		hasName = hasName || role != labelRole && slices.Contains(naming, role)
 		isTelling = isTelling || role.isTelling() && !slices.Contains(everydayHeadings, tablerdf.Fold(h.name))
 	}
-	isPlain := hasName && plain+usual > 1
+	isPlain := (hasName || hasLabel) && plain+usual > 1
 	possible = isPlain || isKeyed && hasIRI || !isKeyed && (usual > 0 || predicates > 1)
-	return possible, isPlain && isTelling || hasIRI && usual > 0
+	return possible, isPlain && hasName && isTelling || hasIRI && usual > 0
 }
 
 // everydayHeadings are understood, but too common to show that a table is a vocabulary.

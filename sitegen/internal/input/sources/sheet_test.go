@@ -168,11 +168,12 @@ func TestTablesInAFolder(t *testing.T) {
 		graph    string
 		problems []string
 	}{
-		"strays among RDF":       {turtle + strays, inNamespace, book, nil},
-		"an export among RDF":    {turtle + "-- t.csv --\nName,Label\nBook,A book\n", inNamespace, book, nil},
-		"more terms among RDF":   {turtle + terms, inNamespace, book + atlas, nil},
-		"no namespace among RDF": {turtle + terms, Options{}, book, []string{"warning…names no namespace"}},
-		"an error among RDF":     {turtle + terms + "x,\"y\n", inNamespace, book, []string{"warning…quote"}},
+		"strays among RDF":        {turtle + strays, inNamespace, book, nil},
+		"an export among RDF":     {turtle + "-- t.csv --\nName,Label\nBook,A book\n", inNamespace, book, nil},
+		"more terms among RDF":    {turtle + terms, inNamespace, book + atlas, nil},
+		"no namespace among RDF":  {turtle + terms, Options{}, book, []string{"warning…names no namespace"}},
+		"other columns among RDF": {turtle + "-- t.csv --\nName,Label,Owner\na,A,Ann\n", inNamespace, book, []string{"warning…Owner"}},
+		"an error among RDF":      {turtle + terms + "x,\"y\n", inNamespace, book, []string{"warning…quote"}},
 		"strays among tables": {
 			strays + terms + "-- u.csv --\nName,Definition,Type\nBook,,owl:Class\n", inNamespace, book + atlas + `:Book rdfs:label "Book" .`,
 			[]string{"a.csv: warning", "b.csv: warning", "c.xlsx: warning", "d.csv: warning"},

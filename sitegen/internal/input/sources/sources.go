@@ -91,10 +91,10 @@ func (r *reader) isTable(name string, data []byte) bool {
 		bytes.Contains(head, []byte(": <")) {
 		return false
 	}
-	found := false
+	found, isFirst := false, true
 	_, _ = table.Read(name, head, table.Header{Matches: func(cells []string) bool { // the rest may be cut short
-		_, certain := r.recognize(name, cells)
-		found = found || certain
+		possible, certain := r.recognize(name, cells)
+		found, isFirst = found || certain || possible && isFirst, false
 		return false
 	}})
 	return found

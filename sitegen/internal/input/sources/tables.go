@@ -167,7 +167,7 @@ func (r *reader) addsToRDF(f *file, described map[string]bool) bool {
 		return false
 	}
 	i := slices.IndexFunc(problems, func(p diag.Problem) bool {
-		return p.Severity == diag.Error || p.Code == sheet.NoNamespace
+		return p.Severity == diag.Error || p.Code == sheet.NoNamespace || p.Code == "table-column"
 	})
 	switch {
 	case i < 0:
@@ -175,7 +175,7 @@ func (r *reader) addsToRDF(f *file, described map[string]bool) bool {
 	case problems[i].Code == sheet.NoNamespace:
 		r.skip(f, "it names no namespace", problems[i].Hint)
 	default:
-		r.skip(f, problems[i].Message, `name it under "sources" to see where`)
+		r.skip(f, problems[i].Message, `if it is a source, name it under "sources"`)
 	}
 	return false
 }
