@@ -97,6 +97,16 @@ func TestLooseNamesAndHeadings(t *testing.T) {
 :default.title-2 sh:path <http://purl.org/dc/elements/1.1/title> .`)
 }
 
+func TestAWorkbooksTruthValuesAndNumbers(t *testing.T) {
+	g, problems := readFiles(inNamespace, workbook(t, t.TempDir(), map[string][][]any{"profile": {
+		{"propertyID", "mandatory", "repeatable", "valueConstraint", "valueConstraintType"},
+		{"dct:extent", true, false, 2.5, "maxInclusive"},
+	}}))
+	expectProblems(t, problems)
+	expectGraph(t, without(g, rdf.Type, rdf.RDFS+"label", rdf.SHACL+"property", rdf.SHACL+"order"),
+		":default.extent sh:path dcterms:extent ; sh:minCount 1 ; sh:maxCount 1 ; sh:maxInclusive 2.5 .")
+}
+
 func TestTheNearestDeclarationOfAPrefixWins(t *testing.T) {
 	dir := testkit.Folder(t, "-- ns.csv --\nPrefix,Namespace\na:,http://beside/\nb,<http://beside/>\n")
 	book := workbook(t, dir, map[string][][]any{
