@@ -220,3 +220,12 @@ func TestBrowserPrintsToA4(t *testing.T) {
 	holds(t, strings.Join(strings.Fields(string(text)), " "), "3.3.1 abstract A summary of the resource. Note 1 to entry Label Abstract", "Annex A", "Bibliography")
 	lacks(t, string(text), "Skip to content", "Browse terms")
 }
+
+func TestBrowserTreeFollowsTheReader(t *testing.T) {
+	r := newReader(t)
+	s := buildTurtle(t, ":Root a owl:Class ."+repeated(40, ":C%[1]d a owl:Class ; rdfs:subClassOf :Root . :p%[1]d a rdf:Property ."))
+	r.open(strictHost(t, s) + "index.html")
+	r.await(`document.querySelector(".tree a[href$='C7.html']")`) // the only root is open
+	r.run(`document.getElementById("p20").scrollIntoView()`)
+	r.await(`/^p2\d$/.test(document.querySelector(".tree [aria-current=location]")?.textContent)`)
+}

@@ -80,7 +80,8 @@
     const flip = async (below) => {
       const open = toggle.ariaExpanded !== "true";
       toggle.ariaExpanded = String(open);
-      children ??= list(row.s ?? 0, row.n ?? 0, below);
+      const onlyRoot = !row.p && row.n === 1 && !below.length; // one root would show nothing of a section
+      children ??= list(row.s ?? 0, row.n ?? 0, onlyRoot ? [row.s ?? 0, -1] : below);
       li.appendChild(await children).hidden = !open;
     };
     toggle.onclick = () => flip([]);

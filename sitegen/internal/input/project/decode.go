@@ -134,11 +134,28 @@ func (d *decoder) value(node ast.Node, target reflect.Value, key string) {
 			if _, null := item.(*ast.NullNode); null {
 				d.fail(item, "config-value", "give it a value, or remove it", "%s has an empty item", key)
 			}
-			d.value(item, target.Index(i), key+"["+strconv.Itoa(i)+"]")
+			d.value(rejoined(item), target.Index(i), key+"["+strconv.Itoa(i)+"]")
 		}
 	default:
 		d.scalar(node, target, key)
 	}
+}
+
+// rejoined mends an item such as that of {terms: [ex:Boat]}, which the parser takes for a key and its value.
+func rejoined(item ast.Node) ast.Node {
+	pair, _ := item.(*ast.MappingValueNode)
+	if mapping, ok := item.(*ast.MappingNode); ok && len(mapping.Values) == 1 && mapping.Start.Type != token.MappingStartType {
+		pair = mapping.Values[0]
+	}
+	if pair == nil {
+		return item
+	}
+	key, value := pair.Key.GetToken(), pair.Value.GetToken()
+	if _, plain := pair.Value.(ast.ScalarNode); !plain || !strings.HasPrefix(value.Origin, value.Value) || value.Position.Line != key.Position.Line {
+		return item
+	}
+	text := key.Value + ":" + value.Value
+	return ast.String(token.String(text, text, key.Position))
 }
 
 func (d *decoder) scalar(node ast.Node, target reflect.Value, key string) {

@@ -12,6 +12,7 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
 
@@ -56,7 +57,11 @@ func (m masthead) field(relation termgraph.Relation) Field {
 	field := statedField(m.Reader, relation.Key(), relation.Title())
 	for _, f := range m.stated {
 		if f.Relation == relation {
-			for _, value := range fieldOf(m.Reader, f.Field, f.choices).Values {
+			// The project's own modules have a list of their own.
+			choices := slices.DeleteFunc(slices.Clone(f.choices), func(c locale.Choice) bool {
+				return relation == termgraph.Imports && m.Graph.DescribedBy(c.ID) != nil
+			})
+			for _, value := range fieldOf(m.Reader, f.Field, choices).Values {
 				value.Details = nil
 				field.Values = append(field.Values, m.shortened(relation, value))
 			}
