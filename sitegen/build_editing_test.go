@@ -74,7 +74,7 @@ msgstr "Conformité"
 		if !regexp.MustCompile(`\d What is covered Ports.*\d Vessels All of these float\..*Barge.*\d Conformance Moor every`).MatchString(text) {
 			t.Errorf("%s has no numbered chapters in order: %s", name, text)
 		}
-		holds(t, strings.Join(hrefs(s.Page(name).One("main nav")), " "), "#section-conformance")
+		holds(t, strings.Join(hrefs(s.Page(name).One(".contents")), " "), "#section-conformance")
 		holds(t, s.Page("fr/"+name).Text(), "Conformité")
 	}
 	holds(t, strings.Join(hrefs(s.Page("index.html").One("#section-scope")), " "), "#section-conformance")
@@ -118,7 +118,7 @@ func TestFrontPage(t *testing.T) {
 
 func TestDeprecatedTermsEndTheTree(t *testing.T) {
 	s := buildTurtle(t, `:A a owl:Class ; owl:deprecated true . :B a owl:Class . :C a owl:Class ; rdfs:subClassOf :B .`)
-	same(t, s.Page("hierarchy.html").One("#section-classes ul").Text(), "B C Deprecated A deprecated")
+	same(t, outlineUnder(s, "classes").Text(), "B C Deprecated A deprecated")
 }
 
 func TestRemoteImagesNeedTheKey(t *testing.T) {

@@ -1,7 +1,6 @@
 package sitegen_test
 
 import (
-	"os"
 	"strings"
 	"testing"
 
@@ -10,9 +9,12 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit/built"
 )
 
-func treeOf(s *built.Site, section string) string {
-	return outlineOf(s.Page("hierarchy.html").One("#section-" + section).One("ul"))
+// outlineUnder finds the tree that follows a section's heading.
+func outlineUnder(s *built.Site, section string) built.Node {
+	return built.Node{Node: s.Page("hierarchy.html").One("#section-" + section).NextSibling}.One("ul")
 }
+
+func treeOf(s *built.Site, section string) string { return outlineOf(outlineUnder(s, section)) }
 
 func findings(t *testing.T, path string) string {
 	t.Helper()
@@ -37,8 +39,10 @@ var faults = map[string]func(*testing.T, *built.Site){
 		holds(t, s.Page("index.html").Field("Cite as"), "Zeta Yard; Alpha Yard; Mu Yard.")
 	},
 	"diagram-drops-shared-labels.ttl": func(t *testing.T, s *built.Site) {
-		same(t, s.Page("index.html").One("figure").Texts("text"), "[31 Navigation 310 Navigation]")
 		same(t, s.Term("", "n310").Field("Broader"), "31 Navigation")
+		// One line is not drawn, so a level is added.
+		s = buildTurtle(t, testkit.ReadFile(t, "testdata/faults/diagram-drops-shared-labels.ttl")+`ex:n3 skos:prefLabel "Navigation"@en ; skos:broader ex:n310 .`)
+		holds(t, strings.Join(s.Term("", "n310").Texts("figure text"), "|"), "31 Navigation", "310 Navigation", "n3")
 	},
 	"duplicate-label-noise.ttl": func(t *testing.T, _ *built.Site) {
 		lacks(t, findings(t, "testdata/faults/duplicate-label-noise.ttl"), "duplicate-label")
@@ -46,8 +50,8 @@ var faults = map[string]func(*testing.T, *built.Site){
 	"entry-terms.ttl": func(t *testing.T, s *built.Site) {
 		main := s.Page("a-z.html").One("main")
 		same(t, main.Texts("h2"), "[D I T]")
-		same(t, main.One(".letter li").Text(), "dinghies inflatable boats")
-		same(t, hrefs(main.One(".letter li")), "[terms/ex/c1.html]")
+		same(t, main.One(".list li").Text(), "dinghies inflatable boats")
+		same(t, hrefs(main.One(".list li")), "[terms/ex/c1.html]")
 		lacks(t, main.Text(), "inflateable")
 	},
 	"header-metadata.ttl": func(t *testing.T, s *built.Site) {
@@ -58,7 +62,7 @@ var faults = map[string]func(*testing.T, *built.Site){
 	"housekeeping-taken-as-terms.ttl": func(t *testing.T, s *built.Site) {
 		same(t, s.Names(), "[Tug]")
 		holds(t, s.Page("terms/ex.html").Text(), "Harbour as Turtle", "Prefix declaration")
-		holds(t, s.Read("terms/ex/file-ttl.html"), "Harbour as Turtle") // the address that it once had
+		holds(t, strings.Join(hrefs(s.Page("terms/ex/file-ttl.html").One("main")), " "), "ex.html") // the address that it once had
 		lacks(t, findings(t, "testdata/faults/housekeeping-taken-as-terms.ttl"), "missing-label")
 	},
 	"iso-arrays.ttl": func(t *testing.T, s *built.Site) {
@@ -77,7 +81,7 @@ var faults = map[string]func(*testing.T, *built.Site){
 		same(t, s.Term("", "oars").Field("Fitted to")+s.Term("", "keels").Field("Broader (whole)"), "boatsboats")
 	},
 	"line-break-after-url-lost.ttl": func(t *testing.T, s *built.Site) {
-		holds(t, strings.ReplaceAll(s.Read("index.html"), "\n", ""), "</a><br>The first edition")
+		holds(t, s.Read("index.html"), "</a><br>\nThe first edition")
 	},
 	"modules-title-and-tree.ttl": func(t *testing.T, s *built.Site) {
 		same(t, s.Page("index.html").One("h1").Text(), "Port Ontology")
@@ -102,8 +106,8 @@ var faults = map[string]func(*testing.T, *built.Site){
 	},
 	"pictures.ttl": func(t *testing.T, s *built.Site) {
 		same(t, len(s.Term("", "Sail").All("main img")), 0) // on its own, the file names another host
-		text, _ := os.ReadFile("testdata/faults/pictures.ttl")
-		dir := testkit.Folder(t, "-- vocab/v.ttl --\n"+string(text)+"-- static/sail.svg --\n<svg/>\n-- dcdocs.yaml --\nbase_url: https://example.org/site/\n")
+		text := testkit.ReadFile(t, "testdata/faults/pictures.ttl")
+		dir := testkit.Folder(t, "-- vocab/v.ttl --\n"+text+"-- static/sail.svg --\n<svg/>\n-- dcdocs.yaml --\nbase_url: https://example.org/site/\n")
 		s = buildSite(t, dir)
 		for _, name := range []string{"Sail", "Mast"} {
 			same(t, s.Term("", name).One("main img").Attribute("src"), "../../assets/sail.svg")

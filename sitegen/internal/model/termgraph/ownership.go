@@ -175,6 +175,7 @@ func (g *Graph) findMainHeader() rdf.ID {
 // widestImporter returns the header whose imports, near and far, hold most of the project's terms, and
 // how many those are with its own.
 func (g *Graph) widestImporter() (widest rdf.ID, most int) {
+	mostModules := 0
 	for _, v := range g.Own() {
 		for _, header := range v.Headers {
 			line, seen, terms, modules := []rdf.ID{header}, map[rdf.ID]bool{header: true}, 0, 0
@@ -189,8 +190,9 @@ func (g *Graph) widestImporter() (widest rdf.ID, most int) {
 				}
 			}
 			// What has no terms and imports one module is an alignment or a wrapper, and not the whole.
-			if (modules > 1 || modules == 1 && header == v.Headers[0] && len(v.Terms) > 0) && terms > most {
-				widest, most = header, terms
+			isWhole := modules > 1 || modules == 1 && header == v.Headers[0] && len(v.Terms) > 0
+			if isWhole && cmp.Or(terms-most, modules-mostModules) > 0 {
+				widest, most, mostModules = header, terms, modules
 			}
 		}
 	}
