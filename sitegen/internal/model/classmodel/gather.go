@@ -70,12 +70,13 @@ func (g *gatherer) noteInverse(property rdf.ID) {
 var passiveName = regexp.MustCompile(`[/#]is[A-Z_]|(Of|By|In|_of|_by|_in)$`)
 
 // backwardOf picks one of an inverse pair, so that all the pair's arrows point the same way. By custom that is the
-// one with a name such as isPartOf or usedBy.
+// one with a name such as isPartOf or usedBy, or else the one of which less is said.
 func (g *gatherer) backwardOf(a, b rdf.ID) rdf.ID {
 	if g.graph.RDF.Compare(a, b) > 0 {
 		a, b = b, a
 	}
-	if passiveName.MatchString(g.graph.RDF.Value(a)) && !passiveName.MatchString(g.graph.RDF.Value(b)) {
+	isPassive := func(id rdf.ID) bool { return passiveName.MatchString(g.graph.RDF.Value(id)) }
+	if isPassive(a) && !isPassive(b) || isPassive(a) == isPassive(b) && g.graph.Degree(a) < g.graph.Degree(b) {
 		return a
 	}
 	return b

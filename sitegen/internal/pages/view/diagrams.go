@@ -140,12 +140,13 @@ func boxRows(r *Reader, features []*classmodel.Feature, room int, rest Target) [
 	rows := make([]Attribute, len(features), len(features)+1)
 	for i, f := range features {
 		rows[i] = Attribute{Name: featureLink(r, f), Count: f.Count.String()}
-		for _, id := range partOf(f.Types, 1, maxTypes) {
+		types, unnamed := firstOf(f.Types, maxTypes)
+		for _, id := range types {
 			if len(f.Types) > 1 || r.Graph.RDF.Value(id) != rdf.RDFS+"Literal" {
 				rows[i].Types = append(rows[i].Types, typeLink(r, id))
 			}
 		}
-		if len(f.Types) > maxTypes {
+		if unnamed > 0 {
 			rows[i].Types = append(rows[i].Types, Link{Label: "…", Form: Symbol})
 		}
 	}

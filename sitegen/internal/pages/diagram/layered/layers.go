@@ -6,16 +6,17 @@ import "slices"
 
 // Distances in pixels.
 const (
-	nodeGap   = 18      // between a box and what is next to it in its layer
-	lineGap   = 13      // between lines, and between a label and a line that is not its own
-	labelGap  = 4       // between a label and its line
-	portPitch = lineGap // between the lines at one side of a box, which leaves room for arrowheads
-	portInset = 7       // from a corner
-	loopReach = 20
-	loopSpan  = 14
-	headRoom  = 16 // between a box and the first turn
-	labelRoom = 5  // between a label and the first turn
-	trackGap  = 8
+	nodeGap    = 18      // between a box and what is next to it in its layer
+	lineGap    = 13      // between lines, and between a label and a line that is not its own
+	labelGap   = 4       // between a label and its line
+	portPitch  = lineGap // between the lines at one side of a box, which leaves room for arrowheads
+	roomyPitch = 26      // what a box is widened to give each line, so that fewer have to turn
+	portInset  = 7       // from a corner
+	loopReach  = 20
+	loopSpan   = 14
+	headRoom   = 18 // between a box and the first turn
+	labelRoom  = 5  // between a label and the first turn
+	trackGap   = 8
 )
 
 const none = -1
@@ -159,7 +160,11 @@ func (l *layering) addChain(e Edge) {
 // measure makes a node wide enough for its lines, and leaves room beside it for its loops.
 func (l *layering) measure(node int) {
 	v := &l.vertices[node]
-	v.width = max(l.Nodes[node].Width, max(len(v.up), len(v.down))*portPitch+4)
+	pitch := portPitch
+	if l.flow == Down {
+		pitch = roomyPitch
+	}
+	v.width = max(l.Nodes[node].Width, max(len(v.up), len(v.down))*pitch+4)
 	v.before, v.after, v.height = v.width/2, v.width-v.width/2, l.Nodes[node].Height
 	if len(l.loops[node]) > 0 {
 		loops := l.loopSize(node)

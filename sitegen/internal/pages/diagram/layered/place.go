@@ -5,10 +5,11 @@ import "slices"
 // How hard each thing pulls.
 const (
 	portWeight     = 1  // the lines at one side of a box, to be evenly spaced
-	fanWeight      = 3  // a line, to be straight where it leaves a box beside others
+	fanWeight      = 3  // a line, to be straight where it leaves a box or a trunk beside others
 	endWeight      = 5  // the same, where it leaves one alone or reaches one
 	throughWeight  = 14 // the same, in between
-	widthWeight    = 3  // the drawing, to be narrow
+	trunkWeight    = 18
+	widthWeight    = 3 // the drawing, to be narrow
 	overflowWeight = 30
 )
 
@@ -36,14 +37,6 @@ func (l *layering) place(limit int) (width int) {
 	}
 	for top := range l.vertices {
 		for i, bottom := range l.vertices[top].down {
-			weight := throughWeight
-			if l.isNode(bottom) {
-				weight = endWeight
-			} else if l.isNode(top) && len(l.vertices[top].down) > 1 {
-				weight = fanWeight
-			} else if l.isNode(top) {
-				weight = endWeight
-			}
 			from, to := top+1, bottom+1
 			if l.isNode(top) && firstPorts[top].down != 0 {
 				from = firstPorts[top].down + i
@@ -51,7 +44,7 @@ func (l *layering) place(limit int) (width int) {
 			if l.isNode(bottom) && firstPorts[bottom].up != 0 {
 				to = firstPorts[bottom].up + slices.Index(l.vertices[bottom].up, top)
 			}
-			p.align(from, 0, to, 0, weight)
+			p.align(from, 0, to, 0, l.straightness(top, bottom))
 		}
 	}
 	values := p.solve()
@@ -70,6 +63,19 @@ func (l *layering) place(limit int) (width int) {
 	l.centreForks(values[side])
 	l.slidePorts()
 	return values[side]
+}
+
+// straightness gives the weight of the line between two vertices.
+func (l *layering) straightness(top, bottom int) int {
+	switch isFork := len(l.vertices[top].down) > 1; {
+	case !l.isNode(bottom) && l.trunks[top] == bottom:
+		return trunkWeight
+	case isFork:
+		return fanWeight
+	case l.isNode(top) || l.isNode(bottom):
+		return endWeight
+	}
+	return throughWeight
 }
 
 // portVariables are the first of the variables for the ports at each side of a node. A lone port has none.

@@ -8,7 +8,7 @@ import (
 const (
 	searchSteps    = 160_000 // how many vertices a search may order, over all its trials
 	attempts       = 3       // for each flow
-	trialsPerEdge  = 6       // in one attempt
+	trialsPerEdge  = 4       // in one attempt, and thrice that while lines cross
 	crossingCost   = 60
 	bendCost       = 6
 	backwardCost   = 20   // of an edge that runs against the flow
@@ -94,7 +94,7 @@ func (s searcher) first(ranks []int) plan {
 
 func (s searcher) improve(best plan, steps int) plan {
 	const sweeps = 2
-	for trial := 0; trial < trialsPerEdge*len(s.Edges) && steps > 0; trial++ {
+	for trial := 0; trial < trialsPerEdge*len(s.Edges)*(1+2*min(1, best.crossings)) && steps > 0; trial++ {
 		ranks, moved := s.vary(best.ranks)
 		s.follow(best, ranks, moved, s.random.IntN(keyScale))
 		steps -= len(s.vertices)
