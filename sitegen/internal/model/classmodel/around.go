@@ -55,7 +55,10 @@ func (m *Model) Around(class *termgraph.Term) *Picture {
 			s.MoreChildren++
 		}
 	}
-	s.addFeatures(owned)
+	s.addFeatures(slices.DeleteFunc(owned, func(f *Feature) bool {
+		targets := m.targets(f)
+		return len(targets) > 0 && len(targets) == len(f.Types) && !slices.ContainsFunc(targets, s.has)
+	}))
 	for _, f := range incoming {
 		if s.has(f.Owner) && f.Owner != class.ID {
 			s.addRole(Ends{s.place[f.Owner], 0}, f)

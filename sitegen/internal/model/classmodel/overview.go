@@ -1,21 +1,17 @@
 package classmodel
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
-// A model is shown whole while it keeps within the first three. A larger one is cut down to the last two, since
-// its best-connected classes are also its most tangled.
+// A model is shown whole while it keeps within these.
 const (
 	maxOwnClasses = 36
 	maxBoxes      = 48
 	maxLines      = 110
-	cutBoxes      = 24
-	cutLines      = 36
 )
 
 // selection is the classes and features that a set of terms brings into a picture.
@@ -26,6 +22,7 @@ type selection struct {
 	isOwn    map[rdf.ID]bool // holds every one of classes
 	features []*Feature
 	links    map[rdf.ID][]rdf.ID // the other end of each line that a class would have
+	lines    int
 }
 
 // Overview gives the picture of a set of terms, with the outside classes that they lead to, but without what is
@@ -43,8 +40,9 @@ func (m *Model) Overview(terms []*termgraph.Term) *Picture {
 		s.bring(f.Owner)
 		s.bring(m.targets(f)...)
 	}
-	if s.findLinks() > crowdedLines {
+	if s.findLinks(); s.lines > crowdedLines && s.own <= 2*maxOwnClasses {
 		s.foldValueClasses()
+		s.findLinks()
 	}
 	p := s.picture()
 	hasRows := slices.ContainsFunc(p.Classes, func(c Class) bool { return len(c.Rows) > 0 && c.ID != Anything })
@@ -98,6 +96,7 @@ func (m *Model) Named(terms []*termgraph.Term) *Picture {
 	s.features = slices.DeleteFunc(s.features, func(f *Feature) bool {
 		return m.isDeprecated(f.Property) && !slices.Contains(terms, m.graph.Term(f.Property))
 	})
+	s.findLinks()
 	return s.picture()
 }
 
@@ -132,8 +131,8 @@ func (s *selection) bring(classes ...rdf.ID) {
 
 func (s *selection) picture() *Picture {
 	classes, shown, total := s.classes, 0, s.own
-	lines := s.findLinks()
-	if s.own > maxOwnClasses || len(classes) > maxBoxes || lines > maxLines {
+	isCut := s.own > maxOwnClasses || len(classes) > maxBoxes || s.lines > maxLines
+	if isCut {
 		classes = s.bestConnected()
 	}
 	sketch := s.newSketch()
@@ -145,17 +144,21 @@ func (s *selection) picture() *Picture {
 		}
 	}
 	for _, class := range classes {
-		sketch.addParents(class)
+		if sketch.addParents(class); isCut && !slices.ContainsFunc(s.parents(class), sketch.has) {
+			sketch.addAncestor(class)
+		}
 	}
-	sketch.addFeatures(s.features)
+	if sketch.addFeatures(s.features); isCut {
+		sketch.abridge()
+	}
 	if sketch.Shown, sketch.Total = shown, total; shown == total {
 		sketch.Shown, sketch.Total = len(classes), len(s.classes)
 	}
 	return &sketch.Picture
 }
 
-// findLinks notes which classes a line would join, and returns how many lines there would be.
-func (s *selection) findLinks() int {
+// findLinks notes which classes a line would join.
+func (s *selection) findLinks() {
 	s.links = map[rdf.ID][]rdf.ID{}
 	seen := map[[2]rdf.ID]bool{}
 	link := func(from rdf.ID, classes []rdf.ID) {
@@ -175,32 +178,5 @@ func (s *selection) findLinks() int {
 			link(f.Owner, s.targets(f))
 		}
 	}
-	return len(seen)
-}
-
-// bestConnected takes the classes with the most lines, and prefers those that join the ones already taken.
-func (s *selection) bestConnected() []rdf.ID {
-	joins := map[rdf.ID]int{} // the lines to the classes that are taken
-	worth := func(class rdf.ID) int {
-		worth := 1 + len(s.links[class])
-		if s.isOwn[class] {
-			worth *= 3
-		}
-		if joins[class] > 0 {
-			worth *= 3
-		}
-		return worth
-	}
-	var taken []rdf.ID
-	for lines, rest := 0, slices.Clone(s.classes); len(taken) < cutBoxes && len(rest) > 0; {
-		best := slices.MaxFunc(rest, func(a, b rdf.ID) int { return cmp.Compare(worth(a), worth(b)) })
-		if lines += joins[best]; lines > cutLines {
-			break
-		}
-		taken, rest = append(taken, best), slices.DeleteFunc(rest, func(class rdf.ID) bool { return class == best })
-		for _, other := range s.links[best] {
-			joins[other]++
-		}
-	}
-	return slices.DeleteFunc(slices.Clone(s.classes), func(class rdf.ID) bool { return !slices.Contains(taken, class) })
+	s.lines = len(seen)
 }

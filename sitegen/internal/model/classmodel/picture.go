@@ -11,7 +11,8 @@ type Picture struct {
 	Arrows     []Arrow
 	// Shown and Total count the classes that it is about; they differ if only the best connected are shown.
 	Shown, Total int
-	MoreChildren int // those that the picture of one class has no room for
+	Abridged     bool // some properties between its classes are left out
+	MoreChildren int  // those that the picture of one class has no room for
 }
 
 // Class is a box.

@@ -7,19 +7,21 @@ const baseline = 12 // from the top of a line of text
 var frameClasses = [...]string{Ordinary: "", Centre: "centre", Outside: "external"}
 
 // box writes a group, which static/diagram.js knows by its place among the others.
-func (c *canvas) box(b *Box, r layered.Rect) {
-	c.raw("<g>")
-	head, rowsHeight := r, 0
+func (c *canvas) box(b *Box, r layered.Rect, flow layered.Flow) {
+	if c.raw("<g>"); b.Look == Frameless && flow == layered.Across {
+		r.Width = b.headSize().Width + paddingX // which keeps it at the end of its line
+	}
+	head, least := r, b.headSize().Height
 	if len(b.Rows) > 0 {
-		head.Height, rowsHeight = b.headSize().Height, r.Height-b.headSize().Height
+		head.Height = least
 	}
 	if b.Look != Frameless {
 		c.rect(head, frameClasses[b.Look])
 	}
-	c.head(b, layered.Point{X: r.X + r.Width/2, Y: r.Y + paddingY + (head.Height-b.headSize().Height)/2})
+	c.head(b, layered.Point{X: r.X + r.Width/2, Y: r.Y + paddingY + (head.Height-least)/2})
 	if len(b.Rows) > 0 {
 		class := "rows"
-		if r.Y, r.Height = r.Y+head.Height, rowsHeight; b.Look == Outside {
+		if r.Y, r.Height = r.Y+least, r.Height-least; b.Look == Outside {
 			class = frameClasses[Outside]
 		}
 		c.rect(r, class)

@@ -115,7 +115,7 @@ func (c *canvas) draw(d layered.Drawing) {
 		c.raw(`<rect width="100%" height="100%" fill="#fff"/>`)
 	}
 	for i := range c.Boxes {
-		c.box(&c.Boxes[i], d.Nodes[i])
+		c.box(&c.Boxes[i], d.Nodes[i], d.Flow)
 	}
 	for i := range c.Edges {
 		c.edge(&c.Edges[i], d.Edges[i], d.Flow)

@@ -19,9 +19,19 @@ type Diagram struct {
 	Boxes       []Box
 	Edges       []Edge
 	Across      bool // it must run in the direction of reading, even if downwards would do
-	Thorough    bool // it is worth a search for a better layout
+	Effort      Effort
 	RightToLeft bool
 }
+
+// Effort is how many steps the search for a good layout may take.
+type Effort int
+
+// The efforts.
+const (
+	Quick    Effort = 0 // for the diagrams that are made by the thousand
+	Fair     Effort = 20_000
+	Thorough Effort = 150_000
+)
 
 // Name is the name of a term.
 type Name struct {
@@ -91,11 +101,11 @@ type Layouts struct {
 
 // Layout gives the sizes of a diagram's parts, and their places.
 func (l *Layouts) Layout(d *Diagram) (layered.Graph, layered.Drawing) {
-	g, options := d.measure(), layered.Options{Width: PageWidth, Search: d.Thorough}
+	g, options := d.measure(), layered.Options{Width: PageWidth, Steps: int(d.Effort)}
 	if d.Across {
 		options.Flow = layered.Across
 	}
-	if !d.Thorough {
+	if d.Effort == Quick {
 		return g, layered.Layout(g, options)
 	}
 	return g, l.known.Get(fmt.Sprint(g, options), func() layered.Drawing { return layered.Layout(g, options) })

@@ -46,6 +46,9 @@ func (b *Box) isList() bool { return b.Caption != "" || len(b.Names) != 1 || b.N
 
 // nameLines breaks a box's one name. Its rows may have made room for a longer line.
 func (b *Box) nameLines(lines []string) []string {
+	if label := b.Names[0].Label; nameFont.width(label) <= wrapWidth {
+		return append(lines, label)
+	}
 	return nameFont.wrap(lines, b.Names[0].Label, min(textWidth, max(wrapWidth, sizeOfLines(b.Rows).Width)))
 }
 

@@ -33,7 +33,7 @@ func Drawable(d *view.Diagram, direction string, href func(*view.Link) string) *
 	}
 	return &diagram.Diagram{
 		Title: d.Title, Boxes: each(nil, d.Boxes, box), Edges: each(nil, d.Edges, edge),
-		Across: d.Across, Thorough: d.Thorough, RightToLeft: direction == "rtl",
+		Across: d.Across, Effort: d.Effort, RightToLeft: direction == "rtl",
 	}
 }
 

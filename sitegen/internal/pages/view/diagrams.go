@@ -17,8 +17,8 @@ type Diagram struct {
 	Title    string
 	Boxes    []Box
 	Edges    []Edge
-	Across   bool   // it runs in the direction of reading
-	Thorough bool   // it is one of few, so its layout may take time
+	Across   bool // it runs in the direction of reading
+	Effort   diagram.Effort
 	Notes    []Text // for its caption
 	Download Target
 }
@@ -98,6 +98,9 @@ func classDiagram(r *Reader, p *classmodel.Picture, room room) *Diagram {
 	if p.Shown < p.Total {
 		note := r.Say("This shows the {n} best-connected of {total} classes.")
 		d.Notes = append(d.Notes, note.Count(p.Shown).Fill("total", strconv.Itoa(p.Total)))
+	}
+	if p.Abridged {
+		d.Notes = append(d.Notes, r.Say("Only the main properties are shown."))
 	}
 	if hasInverses {
 		d.Notes = append(d.Notes, r.Say("A name in brackets is the inverse, read against the arrow."))

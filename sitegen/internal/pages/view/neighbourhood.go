@@ -54,7 +54,7 @@ type tie struct {
 }
 
 var propertyTies = map[termgraph.Relation]tie{
-	termgraph.SubPropertyOf: {diagram.Inheritance, true}, termgraph.Inverse: {diagram.Dashed, false},
+	termgraph.SubPropertyOf: {diagram.Inheritance, true}, termgraph.Inverse: {},
 	termgraph.Domain: {diagram.Plain, true}, termgraph.DomainIncludes: {diagram.Plain, true},
 	termgraph.Range: {diagram.Arrow, false}, termgraph.RangeIncludes: {diagram.Arrow, false},
 }
@@ -118,8 +118,13 @@ func aroundProperty(r *Reader, property *termgraph.Term, fields []arranged) *Dia
 	d := &Diagram{Across: true, Boxes: make([]Box, 0, len(groups)+1), Edges: make([]Edge, 0, len(groups))}
 	d.add(termLink(r, property), diagram.Centre)
 	for _, group := range groups {
+		title := r.Say(group.relation.Title())
+		if group.relation == termgraph.Inverse {
+			d.Boxes[0].Rows = []Attribute{{Name: linkTo(Target{}, title), Types: group.links(r)}}
+			continue
+		}
 		d.Edges = append(d.Edges, group.edge(len(d.Boxes), ""))
-		d.Boxes = append(d.Boxes, Box{Caption: r.Say(group.relation.Title()).Value, Names: group.links(r)})
+		d.Boxes = append(d.Boxes, Box{Caption: title.Value, Names: group.links(r)})
 	}
 	return d
 }

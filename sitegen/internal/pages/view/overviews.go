@@ -7,6 +7,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/classmodel"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/diagram"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
 
@@ -109,12 +110,12 @@ func (p *overviewPlan) diagram(r *Reader, title Text) *Diagram {
 	if p.picture == nil {
 		return conceptTree(r, p.concepts, title)
 	}
-	room := room{rows: 50, roles: 12}
-	if p.picture.Shown < p.picture.Total {
-		room.rows, room.roles = 4, 3
+	room, effort := room{rows: 50, roles: 12}, diagram.Thorough
+	if p.picture.Shown < p.picture.Total || p.picture.Abridged {
+		room.rows, room.roles, effort = 6, 3, diagram.Fair
 	}
 	d := classDiagram(r, p.picture, room)
-	d.Title, d.Thorough = r.Say("Diagram of {name}").Fill("name", title.Value).Value, true
+	d.Title, d.Effort = r.Say("Diagram of {name}").Fill("name", title.Value).Value, effort
 	return d
 }
 

@@ -56,9 +56,11 @@ const (
 
 // Options steer a layout.
 type Options struct {
-	Width  int // that the drawing should keep within, if it can
-	Flow   Flow
-	Search bool // spend some milliseconds on a better drawing than the first
+	Width int // that the drawing should keep within, if it can
+	Flow  Flow
+	// Steps bounds the search for a better drawing than the first. A step is the ordering of one node, or of one
+	// place where an edge crosses a layer, and takes under a microsecond.
+	Steps int
 }
 
 // Drawing has a place for each node and edge of a graph. A node may be larger than was asked.
@@ -84,12 +86,12 @@ func Layout(g Graph, o Options) Drawing {
 		return Drawing{}
 	}
 	if len(parts) == 1 {
-		return draw(g, o, searchSteps)
+		return draw(g, o, o.Steps)
 	}
 	whole := Drawing{Nodes: make([]Rect, len(g.Nodes)), Edges: make([]Route, len(g.Edges))}
 	var placed []Rect
 	for _, p := range parts {
-		d := draw(p.Graph, o, searchSteps*len(p.Edges)/max(1, len(g.Edges)))
+		d := draw(p.Graph, o, o.Steps*len(p.Edges)/max(1, len(g.Edges)))
 		o.Flow, whole.Flow = d.Flow, d.Flow // the largest part decides for all
 		at := freePlace(placed, d.Size, max(o.Width, whole.Width))
 		placed = append(placed, Rect{at, d.Size})

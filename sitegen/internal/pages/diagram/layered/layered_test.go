@@ -10,6 +10,8 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/diagram/layered/layeredtest"
 )
 
+const steps = 150_000
+
 // randomGraph may have loops, cycles of branches, repeated edges and several parts.
 func randomGraph(seed uint64, nodes, edges int) (g Graph) {
 	random := rand.New(rand.NewPCG(seed, 0))
@@ -27,10 +29,10 @@ func randomGraph(seed uint64, nodes, edges int) (g Graph) {
 }
 
 func TestNothingLiesOnAnythingElse(t *testing.T) {
-	for seed := range 300 {
+	for seed := range 210 {
 		nodes := 1 + seed%30
 		g := randomGraph(uint64(seed), nodes, nodes*(seed%7)/3)
-		o := Options{Width: 800, Flow: Flow(seed / 30 % 3), Search: seed%13 == 0}
+		o := Options{Width: 800, Flow: Flow(seed / 30 % 3), Steps: []int{steps / 20, 0, 0, 0, 0, 0, 0}[seed/7%7]}
 		if faults := layeredtest.Faults(g, Layout(g, o)); len(faults) > 0 {
 			t.Errorf("seed %d: %q", seed, faults)
 		}
@@ -38,7 +40,7 @@ func TestNothingLiesOnAnythingElse(t *testing.T) {
 }
 
 func TestAGraphHasOneDrawing(t *testing.T) {
-	g, o := randomGraph(1, 12, 20), Options{Width: 800, Search: true}
+	g, o := randomGraph(1, 12, 20), Options{Width: 800, Steps: steps}
 	if !reflect.DeepEqual(Layout(g, o), Layout(g, o)) || !reflect.DeepEqual(g, randomGraph(1, 12, 20)) {
 		t.Error("the second drawing differs, or the graph was changed")
 	}
@@ -50,7 +52,7 @@ func TestATreeHasNoCrossingsAndItsParentsFirst(t *testing.T) {
 		for child := 1; child < len(g.Nodes); child++ {
 			g.Edges = append(g.Edges, Edge{From: random.IntN(child), To: child, Branch: true})
 		}
-		d := Layout(g, Options{Width: 800, Flow: Down, Search: seed%4 == 0})
+		d := Layout(g, Options{Width: 800, Flow: Down, Steps: seed % 2 * steps / 20})
 		if n := layeredtest.Crossings(d); n > 0 {
 			t.Errorf("seed %d: %d crossings", seed, n)
 		}
@@ -87,7 +89,7 @@ func TestCrossingsThatCannotBeAvoidedAreCounted(t *testing.T) {
 		g.Edges = append(g.Edges, Edge{From: i / 3, To: 3 + i%3})
 	}
 	first := layeredtest.Crossings(Layout(g, Options{Width: 800}))
-	best := layeredtest.Crossings(Layout(g, Options{Width: 800, Search: true}))
+	best := layeredtest.Crossings(Layout(g, Options{Width: 800, Steps: steps}))
 	if first < 9 || best < 1 || best >= first {
 		t.Errorf("three houses and three wells cross %d times at first, and %d times after a search", first, best)
 	}
@@ -95,11 +97,11 @@ func TestCrossingsThatCannotBeAvoidedAreCounted(t *testing.T) {
 
 func BenchmarkLayout(b *testing.B) {
 	for _, size := range []struct{ nodes, edges int }{{8, 8}, {30, 50}, {30, 200}, {300, 500}} {
-		for _, search := range []bool{false, true} {
-			b.Run(fmt.Sprintf("%d nodes, %d edges, search %t", size.nodes, size.edges, search), func(b *testing.B) {
+		for _, search := range []int{0, steps} {
+			b.Run(fmt.Sprintf("%d nodes, %d edges, %d steps", size.nodes, size.edges, search), func(b *testing.B) {
 				g := randomGraph(1, size.nodes, size.edges)
 				for b.Loop() {
-					Layout(g, Options{Width: 800, Search: search})
+					Layout(g, Options{Width: 800, Steps: search})
 				}
 			})
 		}

@@ -53,6 +53,8 @@ type layering struct {
 func newLayering(g Graph, flow Flow) *layering {
 	l := &layering{Graph: g, flow: flow, loops: make([][]int, len(g.Nodes))}
 	l.vertices = make([]vertex, 0, len(g.Nodes)+len(g.Edges))
+	l.chains, l.starts = make([]int, 0, 3*len(g.Edges)), make([]int, 0, len(g.Edges)+1)
+	l.trunks = make([]int, 0, cap(l.vertices))
 	if flow == Across {
 		l.Graph = Graph{slices.Clone(g.Nodes), slices.Clone(g.Edges)}
 		for i, size := range g.Nodes {

@@ -16,7 +16,7 @@ const (
 // place gives each vertex its x, and returns the width of them all. A limit of 0 is none.
 func (l *layering) place(limit int) (width int) {
 	l.spreadPorts()
-	p := newProgram(len(l.vertices), len(l.chains))
+	p := newProgram(len(l.vertices), len(l.chains)+2*len(l.Edges))
 	for _, layer := range l.layers {
 		p.apart(0, layer[0]+1, l.vertices[layer[0]].before, 0)
 		for i, id := range layer[1:] {

@@ -6,9 +6,8 @@ import (
 )
 
 const (
-	searchSteps    = 160_000 // how many vertices a search may order, over all its trials
-	attempts       = 3       // for each flow
-	trialsPerEdge  = 4       // in one attempt, and thrice that while lines cross
+	attempts       = 3 // for each flow
+	trialsPerEdge  = 4 // in one attempt, and thrice that while lines cross
 	crossingCost   = 60
 	bendCost       = 6
 	backwardCost   = 20   // of an edge that runs against the flow
@@ -33,7 +32,7 @@ func draw(g Graph, o Options, steps int) Drawing {
 		flows = []Flow{o.Flow}
 	}
 	ranks := shortestRanks(g, firstSequence(g))
-	if !o.Search || len(g.Nodes) < 3 {
+	if steps == 0 || len(g.Nodes) < 3 {
 		return drawAtOnce(g, o, flows, ranks)
 	}
 	var best Drawing

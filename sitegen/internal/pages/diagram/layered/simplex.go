@@ -9,7 +9,7 @@ type program struct {
 
 type constraint struct{ from, to, gap int }
 
-// newProgram has the variables 1 to count.
+// newProgram has the variables 1 to count, and room for some more.
 func newProgram(count, room int) *program {
 	return &program{make([]int, count+1, count+1+room), make([]constraint, 0, 2*(count+room))}
 }

@@ -19,6 +19,9 @@ func (l *layering) turnsBelow(layer int) (turns []turn, tracks int) {
 	for _, top := range l.layers[layer] {
 		for _, bottom := range l.vertices[top].down {
 			from, to := l.ends(top, bottom)
+			if from == to && (l.isNode(top) || len(l.vertices[top].down) == 1) {
+				continue
+			}
 			bottoms = append(bottoms, to)
 			owner := top
 			if layer%2 == 0 {
