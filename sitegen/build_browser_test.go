@@ -142,6 +142,13 @@ theme: {accent: "#ffcc00"}
 | A | B |
 |---|--:|
 | 1 | 2 |
+
+~~~diagram
+New Old Shape
+~~~
+
+    @prefix : <http://example.org/ns#> . # A comment
+    :a :b "c"@en .
 -- translations/de.po --
 msgctxt "example:Old definition"
 msgid "Older."

@@ -31,17 +31,17 @@ func diagramsIn(markup string) string {
 func TestDiagramsShowTheModel(t *testing.T) {
 	s := buildProject(t, lendingModel+"-- content/guide.md --\n# Guide\n\n"+
 		"```diagram\n[[Book]], example:Work\n```\n\n```diagram\nNoSuchTerm\n```\n")
-	const whole = "Book – Subclasses: Atlas. Work – Subclasses: Book; author: Person."
+	const whole = "Book – Superclass of: Atlas. Work – Superclass of: Book; author: Person."
 	for file, want := range map[string]string{
 		"index.html":                    whole,
 		"print.html":                    whole,
 		"terms/example.html":            whole,
 		"downloads/diagrams/en/all.svg": whole,
-		"terms/example/Book.html":       "Book – Subclasses: Atlas. Work – Subclasses: Book.",
+		"terms/example/Book.html":       "Book – Superclass of: Atlas. Work – Superclass of: Book.",
 		"terms/example/author.html":     "author – Range: Person. Domain: Work – author.",
 		"terms/example/Atlas.html":      "", // it would repeat "Subclass of: Book"
 		"terms/example/title.html":      "",
-		"pages/guide.html":              "Work – Subclasses: Book.",
+		"pages/guide.html":              "Work – Superclass of: Book.",
 	} {
 		if got := diagramsIn(s.Read(file)); got != want {
 			t.Errorf("%s shows %q, want %q", file, got, want)

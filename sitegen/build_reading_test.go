@@ -70,7 +70,8 @@ func TestBrowserShowsDefinitionsAndAnchors(t *testing.T) {
 	for i := range 450 { // enough for several shards
 		turtle += fmt.Sprintf(":c%d a skos:Concept .\n", i)
 	}
-	s := buildProject(t, turtle+"-- content/guide.md --\n# Guide\n\n## Ünit\n\n[Elsewhere](https://example.org/ \"Its title.\")\n")
+	s := buildProject(t, turtle+"-- dcdocs.yaml --\nlanguages: [en, fr]\n"+
+		"-- content/guide.md --\n# Guide\n\n## Ünit\n\n[Elsewhere](https://example.org/ \"Its title.\")\n")
 	shows := func(text string) {
 		t.Helper()
 		r.await(`document.querySelector(".preview:not([hidden]) div")?.textContent == "` + text + `"`)

@@ -100,6 +100,7 @@ func (c *canvas) startName(n *Name, isCut bool, otherwise string) {
 		c.attribute("xml:lang", n.Language)
 	} else {
 		c.attribute("lang", n.Language)
+		c.attribute("data-title", n.Hint)
 	}
 	if c.raw(">"); isCut {
 		c.raw("<title>")

@@ -38,6 +38,7 @@ type Name struct {
 	Label      string
 	Code       string // shown beside the label
 	Href       string // empty for no link
+	Hint       string // a definition, for static/preview.js
 	Language   string // of the label; may be empty
 	Deprecated bool
 	Remark     bool // it is no name, but words such as "and 4 more"

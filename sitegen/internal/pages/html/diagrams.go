@@ -14,7 +14,7 @@ import (
 func Drawable(d *view.Diagram, direction string, href func(*view.Link) string) *diagram.Diagram {
 	name := func(_ *context, l *view.Link) diagram.Name {
 		n := diagram.Name{Label: l.Label, Code: l.Name, Href: href(l), Deprecated: l.Deprecated, Remark: l.Rest}
-		if l.Number != "" {
+		if n.Hint = l.Hint; l.Number != "" {
 			n.Label = l.Number + " " + l.Label
 		}
 		if l.Language != "" {
