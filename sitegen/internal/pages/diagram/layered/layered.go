@@ -77,7 +77,7 @@ type Route struct {
 	Label  Rect
 }
 
-const partGap = 24 // between parts that no edge joins
+const partGap = 20 // between parts that no edge joins
 
 // Layout draws a graph.
 func Layout(g Graph, o Options) Drawing {
@@ -90,6 +90,7 @@ func Layout(g Graph, o Options) Drawing {
 	}
 	whole := Drawing{Nodes: make([]Rect, len(g.Nodes)), Edges: make([]Route, len(g.Edges))}
 	var placed []Rect
+	evenOut(parts)
 	for _, p := range parts {
 		d := draw(p.Graph, o, o.Steps*len(p.Edges)/max(1, len(g.Edges)))
 		o.Flow, whole.Flow = d.Flow, d.Flow // the largest part decides for all
@@ -150,6 +151,21 @@ func split(g Graph) []part {
 	}
 	slices.SortStableFunc(parts, func(a, b part) int { return cmp.Compare(len(b.Edges), len(a.Edges)) })
 	return parts
+}
+
+// evenOut gives small lone nodes one size, so that they fall into rows and columns.
+func evenOut(parts []part) {
+	const small = 46
+	var lone []*Size
+	var size Size
+	for _, p := range parts {
+		if node := &p.Nodes[0]; len(p.Edges) == 0 && node.Height <= small {
+			lone, size = append(lone, node), Size{max(size.Width, node.Width), max(size.Height, node.Height)}
+		}
+	}
+	for _, node := range lone {
+		*node = size
+	}
 }
 
 // freePlace finds the highest place for a part, beside or below one of the latest that were placed.

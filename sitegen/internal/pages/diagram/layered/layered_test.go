@@ -83,15 +83,14 @@ func TestAWideFamilyRunsAcrossToFit(t *testing.T) {
 	}
 }
 
-func TestCrossingsThatCannotBeAvoidedAreCounted(t *testing.T) {
+func TestASearchLeavesFewOfTheCrossingsThatCannotAllBeAvoided(t *testing.T) {
 	g := randomGraph(1, 6, 0)
 	for i := range 9 {
 		g.Edges = append(g.Edges, Edge{From: i / 3, To: 3 + i%3})
 	}
-	first := layeredtest.Crossings(Layout(g, Options{Width: 800}))
-	best := layeredtest.Crossings(Layout(g, Options{Width: 800, Steps: steps}))
-	if first < 9 || best < 1 || best >= first {
-		t.Errorf("three houses and three wells cross %d times at first, and %d times after a search", first, best)
+	// In two layers they would cross nine times.
+	if n := layeredtest.Crossings(Layout(g, Options{Width: 800, Steps: steps})); n < 1 || n > 3 {
+		t.Errorf("the paths from three houses to three wells cross %d times", n)
 	}
 }
 

@@ -36,6 +36,17 @@ func firstSequence(g Graph) []int {
 	return place
 }
 
+// reversed turns every edge round but the branches.
+func reversed(g Graph) Graph {
+	g.Edges = slices.Clone(g.Edges)
+	for i, e := range g.Edges {
+		if !e.Branch {
+			g.Edges[i].From, g.Edges[i].To = e.To, e.From
+		}
+	}
+	return g
+}
+
 // shortestRanks gives the ranks that make edges shortest, with the ends of each in the order of their places.
 func shortestRanks(g Graph, place []int) []int {
 	forward := make([]Edge, 0, len(g.Edges))

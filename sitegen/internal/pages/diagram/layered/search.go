@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	attempts       = 3 // for each flow
+	briefSteps     = 600
 	trialsPerEdge  = 4 // in one attempt, and thrice that while lines cross
 	crossingCost   = 60
 	bendCost       = 6
@@ -37,13 +37,13 @@ func draw(g Graph, o Options, steps int) Drawing {
 	}
 	var best Drawing
 	least := none
+	// Moving one node at a time seldom turns a whole fan of edges round, so one attempt starts that way.
+	starts := [][]int{ranks, shortestRanks(g, firstSequence(reversed(g))), ranks}
 	for _, flow := range flows {
-		s := searcher{newLayering(g, flow), o.Width, rand.New(rand.NewPCG(1, uint64(flow)))}
-		for range attempts {
-			p := s.improve(s.first(ranks), steps/attempts/len(flows))
-			s.follow(p, p.ranks, none, 0)
-			s.untangle(0, true)
-			d := s.drawing(o.Width)
+		s := newSearcher(newLayering(g, flow), o.Width)
+		for _, start := range starts {
+			p := s.improve(s.first(start), steps/len(starts)/len(flows))
+			d := s.drawingOf(p)
 			if cost := s.planCost(p, d.Size) + lineCost(d); least == none || cost < least {
 				best, least = d, cost
 			}
@@ -52,7 +52,7 @@ func draw(g Graph, o Options, steps int) Drawing {
 	return best
 }
 
-// drawAtOnce takes the first flow that promises to fit, or else the narrower.
+// drawAtOnce takes the first flow that promises to fit, or else the narrower. It searches only if lines cross.
 func drawAtOnce(g Graph, o Options, flows []Flow, ranks []int) Drawing {
 	var best *layering
 	for _, flow := range flows {
@@ -64,8 +64,12 @@ func drawAtOnce(g Graph, o Options, flows []Flow, ranks []int) Drawing {
 			break
 		}
 	}
-	best.orderAsGiven()
-	return best.drawing(o.Width)
+	crossings := best.orderAsGiven()
+	if crossings == 0 {
+		return best.drawing(o.Width)
+	}
+	s := newSearcher(best, o.Width)
+	return s.drawingOf(s.improve(s.remember(s.judge(ranks, crossings)), briefSteps))
 }
 
 // orderAsGiven starts from the order of the graph's own lists.
@@ -84,6 +88,16 @@ type searcher struct {
 	*layering
 	width  int
 	random *rand.Rand
+}
+
+func newSearcher(l *layering, width int) searcher {
+	return searcher{l, width, rand.New(rand.NewPCG(1, uint64(l.flow)))}
+}
+
+func (s searcher) drawingOf(p plan) Drawing {
+	s.follow(p, p.ranks, none, 0)
+	s.untangle(0, true)
+	return s.drawing(s.width)
 }
 
 func (s searcher) first(ranks []int) plan {
