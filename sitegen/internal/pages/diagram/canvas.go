@@ -25,6 +25,7 @@ var inFile = map[[2]string]string{
 	{"rect", "centre"}:   ` fill="#e3edf4" stroke="#1c5a86"`,
 	{"rect", "external"}: ` fill="#fff" stroke="#8d939a" stroke-dasharray="3 2"`,
 	{"path", ""}:         ` fill="none" stroke="#585f68"`,
+	{"path", "arrow"}:    ` fill="none" stroke="#3d7fae"`,
 	{"path", "dashed"}:   ` fill="none" stroke="#585f68" stroke-dasharray="4 3"`,
 	{"text", "name"}:     ` font-size="13" font-weight="600"`,
 	{"text", "external"}: ` font-size="13" font-style="italic" fill="#585f68"`,

@@ -14,6 +14,8 @@ const (
 	hollowSpread = 6
 )
 
+var pathClasses = [...]string{Arrow: "arrow", Plain: "arrow", Dashed: "dashed"}
+
 // edge writes a group that names its boxes, so that static/diagram.js can light it with them.
 func (c *canvas) edge(e *Edge, route layered.Route, flow layered.Flow) {
 	if c.raw("<g"); !c.isFile {
@@ -50,11 +52,8 @@ func (c *canvas) point(command string, p layered.Point) {
 }
 
 func (c *canvas) path(kind Kind, points []layered.Point) {
-	class, first, last := "", points[0], points[len(points)-1]
-	if kind == Dashed {
-		class = "dashed"
-	}
-	c.start("path", class)
+	first, last := points[0], points[len(points)-1]
+	c.start("path", pathClasses[kind])
 	c.raw(` d="`)
 	if out := way(first, points[1]); kind == Inheritance {
 		c.point("M", first)

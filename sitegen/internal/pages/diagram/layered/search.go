@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	briefSteps     = 600
+	briefSteps     = 900
 	trialsPerEdge  = 4 // in one attempt, and thrice that while lines cross
 	crossingCost   = 60
 	bendCost       = 6
