@@ -9,7 +9,7 @@ import (
 const lendingModel = `
 -- vocab/a.ttl --
 :Work a owl:Class ; rdfs:label "Work"@en, "Œuvre"@fr ; rdfs:comment "Something made."@en, "Une chose faite."@fr .
-:Book a owl:Class ; rdfs:label "Book"@en ; rdfs:subClassOf :Work ; rdfs:comment "A <bound> work."@en .
+:Book a owl:Class ; rdfs:label "Book"@en ; rdfs:subClassOf :Work ; rdfs:comment "A bound work & more."@en .
 :Atlas a owl:Class ; rdfs:label "Atlas"@en ; rdfs:subClassOf :Book .
 :Person a owl:Class ; rdfs:label "Person"@en .
 :author a owl:ObjectProperty ; rdfs:label "author"@en ; rdfs:domain :Work ; rdfs:range :Person .

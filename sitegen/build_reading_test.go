@@ -86,8 +86,9 @@ func TestBrowserShowsDefinitionsAndAnchors(t *testing.T) {
 
 		r.open(root + "terms/example/Work.html")
 		r.await(`document.querySelector(".preview")`)
-		r.run(`document.querySelector('.diagram a[href="Book.html"]').focus({focusVisible: true})`)
-		shows("A <bound> work.")
+		r.run(`document.querySelector('.diagram a[href="Book.html"]').focus()`)
+		r.do(chromedp.KeyEvent(kb.Tab), chromedp.KeyEvent(kb.Tab, chromedp.KeyModifiers(input.ModifierShift)))
+		shows("A bound work & more.")
 		r.await(`document.activeElement.getAttribute("aria-describedby") == document.querySelector(".preview").id`)
 
 		r.open(root + "index.html")

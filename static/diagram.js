@@ -9,8 +9,11 @@
   const DRAG = 5; // how many pixels tell a drag from a click
   const words = /** @type {HTMLElement | null} */ (document.querySelector(".sidebar"))?.dataset ?? {};
 
-  /** @param {SVGSVGElement} svg has a group for each box, and then one for each edge, which names its boxes */
-  function lightEdges(svg) {
+  /**
+   * @param {SVGSVGElement} svg has a group for each box, and then one for each edge, which names its boxes
+   * @param {HTMLElement} frame listens for it, since Chrome makes a tab stop of an svg that listens for the focus
+   */
+  function lightEdges(svg, frame) {
     const groups = [...svg.querySelectorAll(":scope > g")];
     /** @param {Element} group */
     const endsOf = (group) => (group.getAttribute("data-ends")?.split(" ") ?? []).map((end) => groups[Number(end)]);
@@ -22,8 +25,8 @@
       for (const group of groups) group.classList.toggle("lit", lit.has(group));
       svg.classList.toggle("pointed", lit.size > 1);
     };
-    for (const type of ["pointerover", "focusin"]) svg.addEventListener(type, (event) => light(event.target));
-    for (const type of ["pointerleave", "focusout"]) svg.addEventListener(type, () => light(null));
+    for (const type of ["pointerover", "focusin"]) frame.addEventListener(type, (event) => light(event.target));
+    for (const type of ["pointerleave", "focusout"]) frame.addEventListener(type, () => light(null));
   }
 
   /** @param {HTMLElement} frame scrolls as it is dragged. Fingers scroll it without help. */
@@ -155,7 +158,7 @@
   for (const svg of document.querySelectorAll(".drawing > .diagram")) {
     const figure = svg.closest("figure");
     if (!(svg instanceof SVGSVGElement) || !svg.parentElement) continue;
-    lightEdges(svg);
+    lightEdges(svg, svg.parentElement);
     if (figure) offerTools(svg, svg.parentElement, figure);
   }
 })();

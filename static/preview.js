@@ -109,7 +109,8 @@
     clearTimeout(timer);
     const link = linkOf(event);
     const isOnCard = event.composedPath().includes(card);
-    if (event.pointerType !== "touch" && !isOnCard && link !== current) timer = setTimeout(show, DELAY, link);
+    const delay = link instanceof SVGElement ? 3 * DELAY : DELAY; // the card would cover the edges that light up
+    if (event.pointerType !== "touch" && !isOnCard && link !== current) timer = setTimeout(show, delay, link);
   });
   document.addEventListener("focusin", (event) => {
     if (linkOf(event)?.matches(":focus-visible")) show(linkOf(event));

@@ -71,7 +71,7 @@ func (c *canvas) head(b *Box, at layered.Point) {
 	c.startName(name, nameFont.width(lines[len(lines)-1]) > textWidth || nameFont.width(lines[0]) > textWidth, "g")
 	for _, line := range lines {
 		c.startText(at, class)
-		c.label(name, line, nameFont, textWidth)
+		c.fitted(line, nameFont, textWidth)
 		c.raw("</text>")
 		at.Y += nameHeight
 	}
@@ -94,7 +94,11 @@ func (c *canvas) startName(n *Name, isCut bool, otherwise string) {
 	if n.Href != "" {
 		otherwise = "a"
 	}
-	c.raw("<", otherwise)
+	if c.raw("<", otherwise); n.Deprecated && c.isFile {
+		c.attribute("text-decoration", "line-through")
+	} else if n.Deprecated {
+		c.attribute("class", "retired")
+	}
 	c.attribute("href", n.Href)
 	if c.isFile {
 		c.attribute("xml:lang", n.Language)
@@ -123,15 +127,6 @@ func (c *canvas) fitted(text string, f font, width int) {
 	c.isolated(text)
 }
 
-// label writes some or all of a name's label.
-func (c *canvas) label(n *Name, text string, f font, width int) {
-	if n.Deprecated {
-		c.startSpan("retired")
-		defer c.raw("</tspan>")
-	}
-	c.fitted(text, f, width)
-}
-
 func (c *canvas) startSpan(class string) {
 	c.start("tspan", class)
 	c.raw(">")
@@ -140,13 +135,13 @@ func (c *canvas) startSpan(class string) {
 // name writes a name within a line.
 func (c *canvas) name(n *Name, width int) {
 	c.startName(n, lineFont.width(n.Label) > width, "tspan")
-	if c.label(n, n.Label, lineFont, width); n.Code != "" {
+	c.fitted(n.Label, lineFont, width)
+	if c.endName(n, "tspan"); n.Code != "" { // HTML allows no tspan within a link
 		c.startSpan("note")
 		c.raw(" ")
 		c.fitted(n.Code, noteFont, typeWidth)
 		c.raw("</tspan>")
 	}
-	c.endName(n, "tspan")
 }
 
 func (c *canvas) lines(lines []Line, at layered.Point) {

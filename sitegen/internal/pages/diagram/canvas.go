@@ -31,7 +31,6 @@ var inFile = map[[2]string]string{
 	{"text", "external"}: ` font-size="13" font-style="italic" fill="#585f68"`,
 	{"text", "note"}:     ` font-size="11.5" fill="#585f68"`,
 	{"tspan", "note"}:    ` font-size="11.5" fill="#585f68"`,
-	{"tspan", "retired"}: ` text-decoration="line-through"`,
 }
 
 func (c *canvas) raw(parts ...string) {
@@ -107,7 +106,11 @@ func (c *canvas) draw(d layered.Drawing) {
 	}
 	c.number(` width="`, c.width)
 	c.number(`" height="`, height)
-	c.number(`" viewBox="0 0 `, c.width)
+	if c.raw(`" viewBox="`); c.isFile {
+		c.number("-.5 -.5 ", c.width) // lines then fall on whole pixels
+	} else {
+		c.number("0 0 ", c.width)
+	}
 	c.number(" ", height)
 	c.raw(`"><title>`)
 	c.escaped(c.Title)

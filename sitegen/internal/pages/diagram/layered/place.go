@@ -31,9 +31,12 @@ func (l *layering) place(limit int) (width int) {
 	}
 	p.apart(0, side, 0, widthWeight)
 	if limit > 0 {
-		beyond := p.variable()
+		beyond, weight := p.variable(), overflowWeight
+		if l.leastSize().Width > limit {
+			weight /= 4 // it will have to scroll anyway
+		}
 		p.apart(side, beyond, 0, 0)
-		p.apart(0, beyond, limit, overflowWeight)
+		p.apart(0, beyond, limit, weight)
 	}
 	for top := range l.vertices {
 		for i, bottom := range l.vertices[top].down {
