@@ -116,7 +116,7 @@ func TestShapesOfOneTargetAreOneClass(t *testing.T) {
 `)
 	class := s.Page("classes/SailingShip.html")
 	same(t, class.Texts("h1"), "[Sailing Ship]")
-	holds(t, class.One("main").Text(), "For racing.")
+	holds(t, class.One("main").Text(), "For racing.", "Class · SailingShip")
 	sameRows(t, class, "mast example:mast; 1..3 mandatory; not in force: 0..1", "mast http://sea.example/mast; 0..* optional;")
 	core := s.Term("", "Core")
 	sameRows(t, core, "mast example:mast; 1..* mandatory;")

@@ -157,8 +157,12 @@ func (p *Profile) chooseChief(c *Class) {
 	if name := squash(LocalName(g.RDF.Value(c.Targets[0]))); votes[name] > 0 {
 		votes[name] = voters
 	}
+	isRetired := func(s *Shape) bool {
+		return s.Severity == Deactivated || g.Term(s.ID) != nil && g.Term(s.ID).Deprecated
+	}
 	slices.SortStableFunc(c.Shapes, func(a, b *Shape) int {
-		return cmp.Or(votes[labels[b]]-votes[labels[a]], len(b.Constraints)-len(a.Constraints))
+		return cmp.Or(compareBools(isRetired(a), isRetired(b)),
+			votes[labels[b]]-votes[labels[a]], len(b.Constraints)-len(a.Constraints))
 	})
 	for i, s := range c.Shapes {
 		if term := g.Term(s.ID); term != nil && p.classOf[s.ID] == nil {

@@ -63,9 +63,11 @@ func (s Source) Constraints() []Constraint {
 func (r *Row) Types() []rdf.ID {
 	var types []rdf.ID
 	pending := slices.Clone(r.Values)
+	// Beside a class or a datatype, a shape is a further condition and no alternative.
+	isTyped := len(pending) > 0 && pending[0].Severity == Violation && pending[0].Kind <= Datatype
 	for i := 0; i < min(len(pending), maxParts); i++ {
 		switch c := pending[i]; {
-		case c.Severity == Deactivated:
+		case c.Severity == Deactivated, isTyped && (c.Kind > Datatype || c.Severity > Violation):
 		case c.Kind == OfClass || c.Kind == Datatype:
 			types = append(types, c.Value)
 		case c.Kind == Node && c.Shapes[0].Named:

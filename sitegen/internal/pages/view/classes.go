@@ -55,6 +55,7 @@ func (e *Entry) standFor(r *Reader, c *profile.Class) {
 	if e.PrefixedName == e.IRI {
 		e.PrefixedName = c.Name
 	}
+	e.Code = e.PrefixedName
 	if !c.IsNamedByShape() {
 		e.OriginalLabel = Text{}
 	}
