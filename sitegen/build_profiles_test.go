@@ -212,7 +212,22 @@ func TestRecordsConform(t *testing.T) {
 	}
 }
 
+func TestARecordsTypeIsNoText(t *testing.T) {
+	s := buildTurtle(t, `:S sh:property [ sh:path rdf:type ; sh:minCount 1 ] .`)
+	holds(t, s.Term("", "S").One(".snippets pre").Text(), "a <https://example.org/type>")
+}
+
 func TestNoRecordIsShownThatDoesNotConform(t *testing.T) {
 	s := buildTurtle(t, `:S sh:targetClass <urn:x:C> ; sh:property [ sh:path :p ; sh:minCount 2 ; sh:in ( "only" ) ] .`)
 	same(t, len(s.Page("classes/C.html").All(".snippets")), 0)
+}
+
+func TestAProfilesTextStaysText(t *testing.T) {
+	s := buildTurtle(t, `
+:S sh:targetClass <http://sea.example/a%22b&c> ; sh:property [ sh:path <javascript:alert(1)> ; sh:name "<b>name</b>" ;
+  sh:minCount 1 ; sh:pattern "<script>" ; sh:group [ rdfs:label "<b>group</b>" ] ; sh:in ( `+repeated(25, "'<script>%d'")+`) ] .`)
+	table := s.Page("index.html").One(".profile")
+	holds(t, table.Text(), "<b>name</b>", "<b>group</b>", "matching <script>", "and 5 more", "<script>24")
+	same(t, len(table.All("b"))+len(table.All("script")), 0)
+	lacks(t, strings.Join(hrefs(table), " "), "javascript:")
 }

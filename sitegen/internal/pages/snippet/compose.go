@@ -214,7 +214,7 @@ func (r *record) newValue(n need) (value rdf.Term, found bool) {
 				nodes &^= profile.Literals
 			}
 		}
-		if n.path.Step == profile.Inverse {
+		if n.path.Step == profile.Inverse || r.Value(n.path.Predicate) == rdf.Type && nodes&profile.IRIs != 0 {
 			nodes &^= profile.Literals
 		}
 		demands := demandsOf(chosen)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
 
@@ -60,6 +61,11 @@ func (b *branch) aliases(e *edition) []string {
 	var anchors []string
 	for _, section := range b.merged {
 		anchors = append(anchors, e.routes.SectionAnchor(section.ID))
+	}
+	if len(e.lostSections) > 0 && slices.Contains(b.Terms, profile.Of(e.graph).Classes[0].Term) {
+		for _, id := range e.lostSections {
+			anchors = append(anchors, e.routes.SectionAnchor(id))
+		}
 	}
 	return anchors
 }

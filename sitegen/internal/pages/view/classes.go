@@ -37,6 +37,9 @@ func (e *Entry) addClass(r *Reader, term *termgraph.Term) {
 			}
 		}
 		e.Address.details().Anchors = anchors
+		if e.Definition != nil && strings.EqualFold(e.Definition.Plain(), e.Label.Value) {
+			e.Definition = nil // it says nothing, and the shape's page has it
+		}
 	}
 	if term.Kinds == termgraph.Shape {
 		isUsed := len(p.Users(c)) > 0 // which says it better
