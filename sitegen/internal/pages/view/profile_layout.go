@@ -46,6 +46,9 @@ func (e *edition) outlineProfile() {
 	}
 	added = slices.DeleteFunc(added, func(s *termgraph.Section) bool { return len(s.Terms) == 0 })
 	for _, section := range added {
+		if title == "Shapes" {
+			section.Kind = termgraph.Shape // so that the tree has them after the classes
+		}
 		if section.ID = e.freeSectionID(section.Title); len(lost) > 0 && strings.HasSuffix(lost[0], "shapes") {
 			section.ID, lost = lost[0], lost[1:]
 		}
