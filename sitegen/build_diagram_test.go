@@ -48,7 +48,8 @@ func TestDiagramsShowTheModel(t *testing.T) {
 		}
 	}
 	holds(t, s.Read("index.html"), `<a href="#Work"><text`, `>wrote</a>)`, `href="downloads/diagrams/en/all.svg"`)
-	holds(t, s.Read("fr/index.html"), ">Œuvre</text>", `<a href="#Book" lang="en">`, `href="../downloads/diagrams/fr/all.svg"`)
+	holds(t, s.Read("fr/index.html"), ">Œuvre</text>", `<a href="#Book" lang="en">`,
+		`href="../downloads/diagrams/fr/all.svg"`)
 	holds(t, s.Read("downloads/diagrams/fr/all.svg"), `xml:lang="fr"`, `<a href="http://example.org/ns#Work">`)
 	holds(t, s.Read("pages/guide.html"), "<code>NoSuchTerm")
 }
@@ -56,9 +57,12 @@ func TestDiagramsShowTheModel(t *testing.T) {
 func TestModulesAndSectionsHaveDiagramsOfTheirOwn(t *testing.T) {
 	s := buildProject(t, lendingModel+`
 @prefix loan: <http://example.org/loan#> .
-loan:Loan a owl:Class . loan:of rdfs:domain loan:Loan ; rdfs:range :Book . loan:to rdfs:domain loan:Loan ; rdfs:range :Person .
+loan:Loan a owl:Class . loan:of rdfs:domain loan:Loan ; rdfs:range :Book .
+loan:to rdfs:domain loan:Loan ; rdfs:range :Person .
 -- dcdocs.yaml --
-vocabularies: [{prefix: example, namespace: "http://example.org/ns#"}, {prefix: loan, namespace: "http://example.org/loan#"}]
+vocabularies:
+  - {prefix: example, namespace: "http://example.org/ns#"}
+  - {prefix: loan, namespace: "http://example.org/loan#"}
 sections: [{id: lending, title: Lending, namespace: loan}]
 `)
 	const loans = "Loan – of: Book; to: Person."

@@ -14,7 +14,8 @@ import (
 // mouse sends an event of the mouse to the middle of an element, or some pixels to the right of that.
 func (r reader) mouse(kind input.DispatchMouseEventType, selector string, right float64, buttons int64) {
 	r.t.Helper()
-	at := browser.Eval[[2]float64](r.tab, r.t, `{ const box = document.querySelector('`+selector+`').getBoundingClientRect();
+	at := browser.Eval[[2]float64](r.tab, r.t, `{
+		const box = document.querySelector('`+selector+`').getBoundingClientRect();
 		[box.x + box.width / 2, box.y + box.height / 2] }`)
 	event := input.DispatchMouseEventParams{Type: kind, X: at[0] + right, Y: at[1], Buttons: buttons}
 	if buttons > 0 || kind == "mouseReleased" {
@@ -58,7 +59,8 @@ func TestBrowserPansZoomsAndLightsADiagram(t *testing.T) {
 		r.await(frame + `.scrollLeft < 40`)
 
 		r.do(chromedp.KeyEvent("f"))
-		r.await(`document.querySelector("figure").offsetHeight == innerHeight && document.querySelector("h1").closest("[inert]")`)
+		r.await(`document.querySelector("figure").offsetHeight == innerHeight`)
+		r.await(`document.querySelector("h1").closest("[inert]")`)
 		r.do(chromedp.KeyEvent(kb.Escape))
 		r.await(`!document.querySelector(".filled, [inert]") && document.activeElement.ariaPressed == "false"`)
 	}
@@ -87,7 +89,7 @@ func TestBrowserShowsDefinitionsAndAnchors(t *testing.T) {
 		r.open(root + "terms/example/Work.html")
 		r.await(`document.querySelector(".preview")`)
 		r.run(`document.querySelector('.diagram a[href="Book.html"]').focus()`)
-		r.do(chromedp.KeyEvent(kb.Tab), chromedp.KeyEvent(kb.Tab, chromedp.KeyModifiers(input.ModifierShift)))
+		r.do(chromedp.KeyEvent(kb.Tab), chromedp.KeyEvent(kb.Tab, chromedp.KeyModifiers(kb.ModifierShift)))
 		shows("A bound work & more.")
 		r.await(`document.activeElement.getAttribute("aria-describedby") == document.querySelector(".preview").id`)
 

@@ -62,7 +62,8 @@
 
   /** @type {(text: string, name: string, key: string, action: () => void) => HTMLButtonElement} */
   function button(text, name, key, action) {
-    const made = Object.assign(document.createElement("button"), { type: "button", textContent: text, onclick: action });
+    const made = Object.assign(document.createElement("button"), { type: "button", textContent: text });
+    made.addEventListener("click", action);
     made.title = `${name} (${key})`;
     made.setAttribute("aria-label", name);
     made.setAttribute("aria-keyshortcuts", key);

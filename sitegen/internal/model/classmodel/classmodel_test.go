@@ -70,22 +70,25 @@ func spell(g *termgraph.Graph, p *Picture) string {
 
 func TestWhatStatementsDraw(t *testing.T) {
 	for _, c := range []struct{ about, turtle, want string }{
-		{"domains and ranges", `:p rdfs:domain :A ; rdfs:range :B . :q a owl:FunctionalProperty ; rdfs:domain :A ;
-			rdfs:range xsd:date . :B rdfs:subClassOf :C, owl:Thing .`, "A p B; A.q date 0..1; B < C"},
-		{"unions and includes", `:p rdfs:domain [ owl:unionOf (:A :B) ] ; rdfs:range :C . :q a rdf:Property ;
-			<https://schema.org/domainIncludes> :C ; <https://schema.org/rangeIncludes> :A, <https://schema.org/Text> .`,
+		{"domains and ranges", `:p rdfs:domain :A ; rdfs:range :B . :q a owl:FunctionalProperty ;
+			rdfs:domain :A ; rdfs:range xsd:date . :B rdfs:subClassOf :C, owl:Thing .`, "A p B; A.q date 0..1; B < C"},
+		{"unions and includes", `:p rdfs:domain [ owl:unionOf (:A :B) ] ; rdfs:range :C .
+			:q a rdf:Property ; <https://schema.org/domainIncludes> :C ;
+			<https://schema.org/rangeIncludes> :A, <https://schema.org/Text> .`,
 			"A p C; B p C; C q A"},
-		{"a subclass within a union", `:p rdfs:domain [ owl:unionOf (:A :B) ] ; rdfs:range :C . :B rdfs:subClassOf :A .`,
-			"A p C; B < A"},
+		{"a subclass within a union", `:p rdfs:domain [ owl:unionOf (:A :B) ] ; rdfs:range :C .
+			:B rdfs:subClassOf :A .`, "A p C; B < A"},
 		{"no domain", `:p a rdf:Property ; rdfs:range :A . :q a rdf:Property ; rdfs:domain owl:Thing ; rdfs:range :B .
 			:r a rdf:Property . :s a owl:AnnotationProperty .`, "* p A; * q B; *.r"},
 		{"an inverse pair", `:isPartOf rdfs:domain :B ; rdfs:range :A . :whole a owl:ObjectProperty ;
 			owl:inverseOf :isPartOf . :C rdfs:subClassOf :A .`, "A whole (isPartOf) B; C < A"},
-		{"a subproperty", `:p rdfs:domain :A ; rdfs:range :B . :q rdfs:subPropertyOf :p ; rdfs:range :C .`, "A p B; A q C"},
+		{"a subproperty", `:p rdfs:domain :A ; rdfs:range :B .
+			:q rdfs:subPropertyOf :p ; rdfs:range :C .`, "A p B; A q C"},
 		{"outside classes", `:p rdfs:domain :A ; rdfs:range <http://other.example/X> .
 			:A rdfs:subClassOf <http://other.example/Y> .`, "A < ~Y; A p ~X"},
 		{"restrictions", `:p a owl:ObjectProperty . :q a owl:ObjectProperty ; rdfs:range :A .
-			:A rdfs:subClassOf [ owl:onProperty :p ; owl:someValuesFrom :B ], [ owl:onProperty :p ; owl:maxCardinality 3 ] .
+			:A rdfs:subClassOf [ owl:onProperty :p ; owl:someValuesFrom :B ],
+				[ owl:onProperty :p ; owl:maxCardinality 3 ] .
 			:B owl:equivalentClass [ owl:intersectionOf (:C [ owl:onProperty :q ; owl:cardinality 2 ]) ] .
 			:C rdfs:subClassOf [ owl:onProperty :q ; owl:maxCardinality 0 ] .`, "A p 1..3 B; B < C; B q 2 A"},
 		{"a minimum that no one type must meet", `:p a owl:ObjectProperty .

@@ -23,10 +23,9 @@ func (s *selection) bestConnected() []rdf.ID {
 			worth[class] *= 3
 		}
 	}
-	var taken []rdf.ID
 	for range min(cutBoxes, len(s.classes)) {
 		best := slices.MaxFunc(s.classes, func(a, b rdf.ID) int { return cmp.Compare(worth[a], worth[b]) })
-		taken, worth[best] = append(taken, best), 0
+		worth[best] = 0 // which marks it as taken
 		for _, other := range s.links[best] {
 			if !isJoined[other] {
 				isJoined[other], worth[other] = true, 3*worth[other]
@@ -53,7 +52,7 @@ func (s *sketch) abridge() {
 		}
 	}
 	room := min(len(spare), max(cutLines/3, cutLines-len(s.Subclasses)-len(kept)))
-	s.Arrows, s.Abridged = append(kept, spare[:room]...), room < len(spare)
+	s.Arrows, s.Abridged = slices.Concat(kept, spare[:room]), room < len(spare)
 	rows := 0
 	for _, class := range s.Classes {
 		rows += len(class.Rows)

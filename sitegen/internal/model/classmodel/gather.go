@@ -60,7 +60,8 @@ func (g *gatherer) gather() []*Feature {
 
 func (g *gatherer) noteInverse(property rdf.ID) {
 	for _, inverse := range g.graph.Objects(property, termgraph.Inverse) {
-		if g.graph.RDF.Kind(inverse) == rdf.IRI && inverse != property && g.inverses[property]+g.inverses[inverse] == 0 {
+		areFree := g.inverses[property] == rdf.None && g.inverses[inverse] == rdf.None
+		if g.graph.RDF.Kind(inverse) == rdf.IRI && inverse != property && areFree {
 			g.inverses[property], g.inverses[inverse] = inverse, property
 			g.backward[g.backwardOf(property, inverse)] = true
 		}
@@ -124,7 +125,8 @@ func (g *gatherer) statedEnd(property rdf.ID, s side) (classes []rdf.ID, isState
 func (g *gatherer) mostGeneral(classes []rdf.ID) []rdf.ID {
 	for i := len(classes) - 1; i >= 0 && len(classes) > 1; i-- {
 		isListed := func(ancestor *termgraph.Term) bool { return slices.Contains(classes, ancestor.ID) }
-		if term := g.graph.Term(classes[i]); term != nil && slices.ContainsFunc(term.Ancestors(maxAncestors), isListed) {
+		term := g.graph.Term(classes[i])
+		if term != nil && slices.ContainsFunc(term.Ancestors(maxAncestors), isListed) {
 			classes = slices.Delete(classes, i, i+1)
 		}
 	}

@@ -14,8 +14,10 @@ import (
 func samplePage(t *testing.T) string {
 	var samples strings.Builder
 	for _, labels := range [][]string{
-		{"Work", "Location, Period, or Jurisdiction", "WWW MMM", "illicit"}, {"Обсяг і межі", "Περίοδος χρόνου"},
-		{"アクセス権に関する情報の記述", "권리 보유자"}, {"حقوق الوصول", "dateTime", "صاحب الحقوق"},
+		{"Work", "Location, Period, or Jurisdiction", "WWW MMM", "illicit"},
+		{"Обсяг і межі", "Περίοδος χρόνου"},
+		{"アクセス権に関する情報の記述", "권리 보유자"},
+		{"حقوق الوصول", "dateTime", "صاحب الحقوق"},
 		{strings.Repeat("very long ", 20), strings.Repeat("W", 60)},
 	} {
 		for i := range 4 {

@@ -95,8 +95,8 @@ func (c *canvas) draw(d layered.Drawing) {
 	c.width = d.Width + 2*margin
 	height := d.Height + 2*margin
 	if c.isFile {
-		c.raw(`<svg xmlns="http://www.w3.org/2000/svg" font-family="Segoe UI, Roboto, Noto Sans, Helvetica, Arial, sans-serif"`,
-			` font-size="12" fill="#1e2329" text-anchor="middle"`)
+		c.raw(`<svg xmlns="http://www.w3.org/2000/svg" fill="#1e2329" text-anchor="middle" font-size="12"`,
+			` font-family="Segoe UI, Roboto, Noto Sans, Helvetica, Arial, sans-serif"`)
 		c.attribute("xml:lang", c.language)
 	} else {
 		c.raw(`<svg class="diagram" role="group"`)

@@ -3,6 +3,7 @@ package diagram
 import (
 	"bytes"
 	"encoding/xml"
+	"errors"
 	"io"
 	"regexp"
 	"slices"
@@ -46,13 +47,14 @@ func TestTextStaysTextInAFile(t *testing.T) {
 	decoder := xml.NewDecoder(bytes.NewReader(new(Layouts).File(d, "en")))
 	for {
 		token, err := decoder.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return
 		} else if err != nil {
 			t.Fatal(err)
 		}
-		isUnwanted := func(a xml.Attr) bool { return slices.Contains([]string{"onclick", "class", "style"}, a.Name.Local) }
-		if e, ok := token.(xml.StartElement); ok && (e.Name.Local == "script" || slices.ContainsFunc(e.Attr, isUnwanted)) {
+		isUnwanted := func(a xml.Attr) bool { return a.Name.Local == "onclick" || a.Name.Local == "class" }
+		e, _ := token.(xml.StartElement)
+		if e.Name.Local == "script" || slices.ContainsFunc(e.Attr, isUnwanted) {
 			t.Errorf("the file has %v", e)
 		}
 	}

@@ -36,7 +36,8 @@ func (d *Diagram) measure() layered.Graph {
 		if label.Height > 0 {
 			label.Height++ // for the tails of letters, where the line runs below them
 		}
-		g.Edges[i] = layered.Edge{From: e.From, To: e.To, Label: label, Branch: e.Kind == Inheritance || e.Kind == Branch}
+		isBranch := e.Kind == Inheritance || e.Kind == Branch
+		g.Edges[i] = layered.Edge{From: e.From, To: e.To, Label: label, Branch: isBranch}
 	}
 	return g
 }

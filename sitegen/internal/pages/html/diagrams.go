@@ -23,13 +23,16 @@ func Drawable(d *view.Diagram, direction string, href func(*view.Link) string) *
 		return n
 	}
 	line := func(_ *context, a *view.Attribute) diagram.Line {
-		return diagram.Line{Name: name(nil, &a.Name), Types: each(nil, a.Types, name), Count: a.Count, Inverse: a.Inverse}
+		types := each(nil, a.Types, name)
+		return diagram.Line{Name: name(nil, &a.Name), Types: types, Count: a.Count, Inverse: a.Inverse}
 	}
 	box := func(_ *context, b *view.Box) diagram.Box {
-		return diagram.Box{Look: b.Look, Caption: b.Caption, Names: each(nil, b.Names, name), Rows: each(nil, b.Rows, line)}
+		names, rows := each(nil, b.Names, name), each(nil, b.Rows, line)
+		return diagram.Box{Look: b.Look, Caption: b.Caption, Names: names, Rows: rows}
 	}
 	edge := func(_ *context, e *view.Edge) diagram.Edge {
-		return diagram.Edge{From: e.From, To: e.To, Kind: e.Kind, Meaning: e.Meaning, Lines: each(nil, e.Attributes, line)}
+		lines := each(nil, e.Attributes, line)
+		return diagram.Edge{From: e.From, To: e.To, Kind: e.Kind, Meaning: e.Meaning, Lines: lines}
 	}
 	return &diagram.Diagram{
 		Title: d.Title, Boxes: each(nil, d.Boxes, box), Edges: each(nil, d.Edges, edge),

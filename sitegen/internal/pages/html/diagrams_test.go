@@ -8,11 +8,11 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/diagram"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/diagram/layered"
-	"github.com/dcdocs/dcdocs/sitegen/internal/pages/diagram/layered/layeredtest"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/html"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/view"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
+	"github.com/dcdocs/dcdocs/sitegen/internal/testkit/drawings"
 )
 
 var publishedModels = []string{
@@ -61,7 +61,7 @@ func TestNothingLiesOnAnythingElseInPublishedModels(t *testing.T) {
 			}
 		}
 		for _, d := range diagrams {
-			if faults := layeredtest.Faults(layOut(d)); len(faults) > 0 {
+			if faults := drawings.Faults(layOut(d)); len(faults) > 0 {
 				t.Errorf("%s, %s: %q", name, d.Title, faults)
 			}
 		}
@@ -69,11 +69,11 @@ func TestNothingLiesOnAnythingElseInPublishedModels(t *testing.T) {
 }
 
 // besideDot gives our figures, and the lower of dot's for the two ways that it can run.
-func besideDot(t testing.TB, d *view.Diagram) (ours, dots layeredtest.Figures) {
+func besideDot(t testing.TB, d *view.Diagram) (ours, dots drawings.Figures) {
 	g, drawing := layOut(d)
-	down, across := layeredtest.Dot(t, g, layered.Down), layeredtest.Dot(t, g, layered.Across)
-	dots = layeredtest.Figures{Crossings: min(down.Crossings, across.Crossings), Area: min(down.Area, across.Area)}
-	return layeredtest.Measure(drawing), dots
+	down, across := drawings.Dot(t, g, layered.Down), drawings.Dot(t, g, layered.Across)
+	dots = drawings.Figures{Crossings: min(down.Crossings, across.Crossings), Area: min(down.Area, across.Area)}
+	return drawings.Measure(drawing), dots
 }
 
 func TestPublishedModelsAreDrawnNearlyAsWellAsByDot(t *testing.T) {

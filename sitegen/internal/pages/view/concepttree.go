@@ -86,7 +86,8 @@ func prunedTree(r *Reader, forest *termgraph.Forest) *twig {
 		for turn := range share {
 			for _, t := range level {
 				// The last child takes over the row of "and 1 more".
-				if isLast := turn == len(t.children)-1; turn == len(t.shown) && turn < len(t.children) && (rows > 0 || isLast && turn > 0) {
+				isLast := turn == len(t.children)-1
+				if turn == len(t.shown) && turn < len(t.children) && (rows > 0 || isLast && turn > 0) {
 					child := newTwig(t.children[turn])
 					if t.shown, next = append(t.shown, child), append(next, child); !isLast {
 						rows--

@@ -164,7 +164,8 @@ func arrowLabels(r *Reader, roles []classmodel.Role, room int, rest Target) []At
 	for _, role := range roles {
 		labels = append(labels, Attribute{Name: featureLink(r, role.Feature), Count: role.CountOfType().String()})
 		if back := role.Inverse; back != nil {
-			labels = append(labels, Attribute{Name: featureLink(r, back), Count: back.CountOfType().String(), Inverse: true})
+			count := back.CountOfType().String()
+			labels = append(labels, Attribute{Name: featureLink(r, back), Count: count, Inverse: true})
 		}
 	}
 	return withMore(r, labels, rest, left)

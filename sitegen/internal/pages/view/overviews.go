@@ -123,7 +123,8 @@ func (p *overviewPlan) diagram(r *Reader, title Text) *Diagram {
 func Overviews(s *Site, l *Language) iter.Seq2[string, func() *Diagram] {
 	return func(yield func(string, func() *Diagram) bool) {
 		for key, plan := range s.overviews() { // in no order; the table of files is sorted
-			if key == plan.key && !yield(route.Diagram(l.Tag, plan.name), func() *Diagram { return overview(l.Reader(), key) }) {
+			draw := func() *Diagram { return overview(l.Reader(), key) }
+			if key == plan.key && !yield(route.Diagram(l.Tag, plan.name), draw) {
 				return
 			}
 		}

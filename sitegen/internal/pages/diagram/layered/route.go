@@ -67,7 +67,7 @@ func (r *router) drawNodes(layer int) {
 	nodes, least := r.layers[layer], 0
 	for _, id := range nodes {
 		if r.isNode(id) && r.flow == Across {
-			least = max(least, r.layering.Nodes[id].Height)
+			least = max(least, r.Graph.Nodes[id].Height)
 		}
 	}
 	for _, id := range nodes {
@@ -75,11 +75,11 @@ func (r *router) drawNodes(layer int) {
 			continue
 		}
 		v := &r.vertices[id]
-		box := Rect{Point{v.x - v.before, r.tops[layer]}, Size{v.width, max(least, r.layering.Nodes[id].Height)}}
+		box := Rect{Point{v.x - v.before, r.tops[layer]}, Size{v.width, max(least, r.Graph.Nodes[id].Height)}}
 		if len(r.loops[id]) > 1 {
 			box.Height = max(box.Height, v.height)
 		}
-		r.Drawing.Nodes[id] = box
+		r.Nodes[id] = box
 		r.drawLoops(id, box)
 	}
 }
@@ -87,12 +87,12 @@ func (r *router) drawNodes(layer int) {
 func (r *router) drawLoops(node int, box Rect) {
 	x, y := box.X+box.Width, box.Y+max(0, box.Height-r.loopSize(node).Height)/2
 	for _, edge := range r.loops[node] {
-		label := r.layering.Edges[edge].Label
+		label := r.Graph.Edges[edge].Label
 		height := loopHeight(label)
 		middle := (y + min(y+height, box.Y+box.Height)) / 2
 		reach := min(max(loopSpan, min(height-lineGap, 2*loopSpan)), box.Y+box.Height-y-6) / 2
 		out, in := middle-reach, middle+reach
-		r.Drawing.Edges[edge] = Route{
+		r.Edges[edge] = Route{
 			[]Point{{x, out}, {x + loopReach, out}, {x + loopReach, in}, {x, in}},
 			Rect{Point{x + loopReach + labelGap, y + (height-label.Height)/2}, label},
 		}
@@ -101,8 +101,8 @@ func (r *router) drawLoops(node int, box Rect) {
 }
 
 func (r *router) drawEdge(edge int) {
-	chain, route := r.chain(edge), &r.Drawing.Edges[edge]
-	first, last := r.Drawing.Nodes[chain[0]], r.Drawing.Nodes[chain[len(chain)-1]]
+	chain, route := r.chain(edge), &r.Edges[edge]
+	first, last := r.Nodes[chain[0]], r.Nodes[chain[len(chain)-1]]
 	x, _ := r.ends(chain[0], chain[1])
 	points := append(make([]Point, 0, 4), Point{x, first.Y + first.Height})
 	for i, bottom := range chain[1:] {
@@ -116,10 +116,11 @@ func (r *router) drawEdge(edge int) {
 		}
 		if v := &r.vertices[bottom]; v.label == edge {
 			y := r.tops[v.layer] + (r.extents[v.layer].Height-v.height)/2
-			route.Label = Rect{Point{v.x + labelGap, y}, r.layering.Edges[edge].Label}
+			route.Label = Rect{Point{v.x + labelGap, y}, r.Graph.Edges[edge].Label}
 		}
 	}
-	if route.Points = append(points, Point{x, last.Y}); chain[0] != r.layering.Edges[edge].From {
+	points = append(points, Point{x, last.Y})
+	if route.Points = points; chain[0] != r.Graph.Edges[edge].From {
 		slices.Reverse(route.Points)
 	}
 }

@@ -1,4 +1,4 @@
-package layeredtest
+package drawings
 
 import (
 	"fmt"
@@ -28,7 +28,7 @@ func Dot(t testing.TB, g layered.Graph, flow layered.Flow) Figures {
 	if err != nil {
 		t.Fatalf("dot: %v", err)
 	}
-	const fineness = 16 // so that rounding makes no crossings of its own
+	const perInch = 16 * pixelsPerInch // so that rounding makes no crossings of its own
 	var d layered.Drawing
 	for line := range strings.Lines(string(plain)) {
 		fields := strings.Fields(line)
@@ -42,7 +42,7 @@ func Dot(t testing.TB, g layered.Graph, flow layered.Flow) Figures {
 		case len(fields) > 3 && fields[0] == "edge":
 			var curve [][2]float64
 			for i := range int(number(3)) {
-				curve = append(curve, [2]float64{number(4+2*i) * pixelsPerInch * fineness, number(5+2*i) * pixelsPerInch * fineness})
+				curve = append(curve, [2]float64{number(4+2*i) * perInch, number(5+2*i) * perInch})
 			}
 			d.Edges = append(d.Edges, layered.Route{Points: flattened(curve)})
 		}

@@ -1,5 +1,5 @@
-// Package layeredtest checks drawings, and measures them beside those of Graphviz's dot.
-package layeredtest
+// Package drawings checks drawings, and measures them beside those of Graphviz's dot.
+package drawings
 
 import (
 	"fmt"
@@ -30,7 +30,8 @@ func Faults(g layered.Graph, d layered.Drawing) (faults []string) {
 		if e.Label == (layered.Size{}) {
 			continue
 		}
-		if boxes = append(boxes, route.Label); route.Label.Size != e.Label || !enters(route.Points, grown(route.Label, 6)) {
+		boxes = append(boxes, route.Label)
+		if route.Label.Size != e.Label || !enters(route.Points, grown(route.Label, 6)) {
 			fault("edge %d has lost its label", i)
 		}
 	}
@@ -52,7 +53,8 @@ func Faults(g layered.Graph, d layered.Drawing) (faults []string) {
 		}
 		for j, other := range d.Edges[:i] {
 			a, b := g.Edges[i], g.Edges[j]
-			if isTrunk := a.Branch && b.Branch && a.From == b.From; !isTrunk && runTogether(route.Points, other.Points) {
+			isTrunk := a.Branch && b.Branch && a.From == b.From
+			if !isTrunk && runTogether(route.Points, other.Points) {
 				fault("edges %d and %d share a stretch", j, i)
 			}
 		}
