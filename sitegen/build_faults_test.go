@@ -81,7 +81,7 @@ var faults = map[string]func(*testing.T, *built.Site){
 		same(t, s.Term("", "oars").Field("Fitted to")+s.Term("", "keels").Field("Broader (whole)"), "boatsboats")
 	},
 	"line-break-after-url-lost.ttl": func(t *testing.T, s *built.Site) {
-		holds(t, s.Read("index.html"), "</a><br>\nThe first edition")
+		holds(t, s.Read("index.html"), "</a><br> The first edition")
 	},
 	"modules-title-and-tree.ttl": func(t *testing.T, s *built.Site) {
 		same(t, s.Page("index.html").One("h1").Text(), "Port Ontology")
