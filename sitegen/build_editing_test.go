@@ -170,3 +170,20 @@ func TestExamplesOfTheManual(t *testing.T) {
 		})
 	}
 }
+
+func TestOmit(t *testing.T) {
+	const vocabulary = harbour + ":moors rdfs:domain :E9_Vessel ; rdfs:range :E2_Quay .\n-- dcdocs.yaml --\nbase_url: http://example.org/\npage_size: 4\n"
+	signs := map[string]string{"term-files": "moors.ttl", "snippets": "How to use it", "statements": "rdfs:domain", "diagrams": "<svg", "print": "print.html"}
+	for omitted := range signs {
+		t.Run(omitted, func(t *testing.T) {
+			s := buildProject(t, vocabulary+"omit: "+omitted+"\n")
+			for part, sign := range signs {
+				same(t, strings.Contains(s.Read("terms/example/moors.html"), sign), part != omitted)
+			}
+			for part, file := range map[string]string{"term-files": "terms/example/moors.jsonld", "print": "print.html"} {
+				_, err := os.Stat(s.Path(file))
+				same(t, err == nil, part != omitted)
+			}
+		})
+	}
+}

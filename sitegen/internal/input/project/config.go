@@ -1,6 +1,8 @@
 package project
 
 import (
+	"slices"
+
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/sources"
 )
@@ -30,12 +32,25 @@ type Config struct {
 	ShowCodes    bool              `yaml:"show_codes"`
 	RemoteImages bool              `yaml:"remote_images"`
 	PageSize     int               `yaml:"page_size"`
+	Omit         []string          `yaml:"omit"`
 	Translations []Translation     `yaml:"translations"`
 	Releases     []Release         `yaml:"releases"`
 	Theme        Theme             `yaml:"theme"`
 	Hosting      Hosting           `yaml:"hosting"`
 	Waivers      []Waiver          `yaml:"waivers"`
 }
+
+// The parts of a site that a project may leave out.
+const (
+	TermFiles    = "term-files"
+	Snippets     = "snippets"
+	Statements   = "statements"
+	Diagrams     = "diagrams"
+	PrintEdition = "print"
+)
+
+// Omits reports whether a part of the site is left out.
+func (c *Config) Omits(part string) bool { return slices.Contains(c.Omit, part) }
 
 // Vocabulary declares a namespace to be the project's own.
 type Vocabulary struct {

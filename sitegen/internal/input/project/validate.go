@@ -73,6 +73,9 @@ func (d *decoder) validate(c *Config) {
 	for i, rule := range c.Hosting.Rules {
 		d.choice(item("hosting.rules", i, ""), rule, "apache", "nginx", "netlify")
 	}
+	for i, part := range c.Omit {
+		d.choice(item("omit", i, ""), part, TermFiles, Snippets, Statements, Diagrams, PrintEdition)
+	}
 	for i, field := range c.Fields {
 		d.choice(item("fields", i, "display"), field.Display, "shown", "folded", "hidden")
 	}

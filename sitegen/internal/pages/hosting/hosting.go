@@ -35,6 +35,7 @@ type Input struct {
 	Graph        *termgraph.Graph
 	Routes       *route.Table
 	RemoteImages bool              // pages may show pictures from other hosts
+	NoTermFiles  bool              // so a term's IRI leads programs to its whole vocabulary
 	Removed      []*termgraph.Term // have a page in each language, but no data files
 	Languages    []string          // the source language first
 	BaseURL      string            // may be empty
@@ -94,7 +95,7 @@ func (m *Map) Redirect(address, accept, acceptLanguage string) (string, bool) {
 		return "", false
 	}
 	if chosen := m.formats.best(accept); a.vocabularyData != "" && chosen.value != pageFormat {
-		if hasTermFiles(chosen.value) {
+		if m.hasTermFiles(chosen.value) {
 			return a.data + "." + chosen.value, true
 		}
 		return a.vocabularyData + "." + chosen.value, true

@@ -107,6 +107,9 @@ func (m *Map) landingPage(file, address string, iris map[string]string) string {
 		fmt.Fprintf(&links, "<link rel=\"canonical\" href=\"%s\">\n", html.EscapeString(m.in.BaseURL+page))
 	}
 	if a.data != "" {
+		if m.in.NoTermFiles {
+			a.data = a.vocabularyData
+		}
 		fmt.Fprintf(&links, "<link rel=\"alternate\" type=\"text/turtle\" href=\"%s.ttl\">\n", root+route.Escape(a.data))
 	}
 	return fmt.Sprintf(`<!doctype html>

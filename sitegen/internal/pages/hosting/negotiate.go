@@ -51,7 +51,9 @@ func formatChoice() choice {
 	}, false)
 }
 
-func hasTermFiles(extension string) bool { return extension == "ttl" || extension == "jsonld" }
+func (m *Map) hasTermFiles(extension string) bool {
+	return !m.in.NoTermFiles && (extension == "ttl" || extension == "jsonld")
+}
 
 // languageChoice gives each language its own tag, and those broader or kindred tags whose readers
 // it serves best.

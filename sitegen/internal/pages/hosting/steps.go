@@ -65,7 +65,7 @@ func (m *Map) negotiationSteps() []step {
 	steps = append(steps, formats...)
 	for _, o := range m.formats.offers[1:] {
 		file := "${whole}."
-		if hasTermFiles(o.value) {
+		if m.hasTermFiles(o.value) {
 			file = "${data}${name}."
 		}
 		steps = append(steps, step{subject: "${whole},${best}", pattern: `(?i)^[^,]+,` + m.formats.namePattern(o) + `\z`,

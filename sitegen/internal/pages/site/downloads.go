@@ -21,7 +21,7 @@ func (t *table) addDownloads(s *view.Site) {
 	pub, g := s.Publication, s.Publication.Graph
 	t.addSources(pub, s.Routes)
 	for _, term := range slices.Concat(g.Terms, g.Records) {
-		for _, format := range view.TermSyntaxes {
+		for _, format := range s.TermSyntaxes() {
 			t.add(s.Routes.TermData(term, string(format)), func(w io.Writer) error {
 				return format.Write(w, g.RDF, g.StatementsAbout(term.ID), g.Prefixes)
 			})

@@ -11,6 +11,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/hosting"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/theme"
@@ -51,13 +52,13 @@ func (c *Cache) New(pub *publication.Publication) (*Site, diag.List) {
 	var hostingProblems diag.List
 	s.hosting, hostingProblems = hosting.New(hosting.Input{
 		Graph: pub.Graph, Routes: s.Views.Routes, Removed: slices.Concat(s.Views.Removed, pub.Graph.Records),
-		RemoteImages: pub.Project.RemoteImages,
-		Languages:    pub.Languages, BaseURL: pub.Project.BaseURL, Config: pub.Project.Hosting,
+		RemoteImages: pub.Project.RemoteImages, NoTermFiles: pub.Project.Omits(project.TermFiles),
+		Languages: pub.Languages, BaseURL: pub.Project.BaseURL, Config: pub.Project.Hosting,
 	})
 	if problems.Add(append(hostingProblems, checkNames(pub, look)...)...); problems.HasErrors() {
 		return nil, problems
 	}
-	s.files = make(table, 0, len(pub.Graph.Terms)*(len(pub.Languages)+len(view.TermSyntaxes))+1024)
+	s.files = make(table, 0, len(pub.Graph.Terms)*(len(pub.Languages)+len(s.Views.TermSyntaxes()))+1024)
 	s.files.addPages(s.Views, look)
 	s.files.addDownloads(s.Views)
 	s.files.addAssets(s.Views, look)

@@ -80,7 +80,7 @@ func openingBranch(branches []*branch) int {
 		}
 		classes := 0
 		for _, term := range b.Terms {
-			if term.Kinds.Has(termgraph.Class) {
+			if term.Kinds.Has(termgraph.Class) && !term.Deprecated {
 				classes++
 			}
 		}

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
@@ -48,7 +49,9 @@ func navigationOf(r *Reader) []Link {
 	if len(r.site.Languages) > 1 {
 		add(route.Translations, r.Say("Translations"))
 	}
-	add(route.Print, r.Say("Print edition"))
+	if !r.site.omits(project.PrintEdition) {
+		add(route.Print, r.Say("Print edition"))
+	}
 	if own := contentLinks(r); len(own) > maxPagesInNavigation {
 		add(route.Pages, r.Say("Pages"))
 	} else {

@@ -79,6 +79,9 @@ func inTreeOrder(r *Reader, section *termgraph.Section) []*termgraph.Term {
 // byVocabulary returns a vocabulary's terms in the language's order, which its pages need not each work out.
 func byVocabulary(l *Language, v *termgraph.Vocabulary) []*termgraph.Term {
 	return l.vocabularies.Get(v, func() []*termgraph.Term {
+		if r := l.Reader(); len(v.Terms) > r.site.tableSize() { // deprecating a term must not move its anchor to another part
+			return r.Siblings(v.Terms)
+		}
 		return inReadingOrder(l.Reader(), &termgraph.Section{Terms: v.Terms})
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/classmodel"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/diagram"
@@ -19,17 +20,20 @@ type overviewPlan struct {
 	concepts []*termgraph.Term
 }
 
-// overviewPlans holds the plans of the site, its vocabularies and its sections. Several may have the same.
 // listKey names the terms of a section or of a vocabulary.
 type listKey struct {
 	section    *termgraph.Section
 	vocabulary *termgraph.Vocabulary
 }
 
+// overviewPlans holds the plans of the site, its vocabularies and its sections. Several may have the same.
 type overviewPlans map[listKey]*overviewPlan
 
 func planOverviews(s *Site) overviewPlans {
 	g, plans := s.Publication.Graph, overviewPlans{}
+	if s.omits(project.Diagrams) {
+		return plans
+	}
 	add := func(key listKey, name string, terms []*termgraph.Term) {
 		if plan := planOverview(g, terms); plan != nil {
 			plan.key, plan.name, plans[key] = key, name, plan

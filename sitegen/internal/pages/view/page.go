@@ -5,6 +5,7 @@ import (
 	"iter"
 	"strconv"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 )
@@ -133,7 +134,9 @@ func Pages(s *Site) iter.Seq[Series] {
 		}
 		add(specificationSeries(s))
 		add(sectionLists(s)...)
-		add(printSeries(s))
+		if !s.omits(project.PrintEdition) {
+			add(printSeries(s))
+		}
 		add(classSeries(s)...)
 		for _, term := range s.Publication.Graph.Terms {
 			add(termSeries(s, term))

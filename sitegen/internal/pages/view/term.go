@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/syntax"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
@@ -37,8 +38,15 @@ type TermPage struct {
 	Turtle     string
 }
 
-// TermSyntaxes are those in which each term's statements are published.
-var TermSyntaxes = []syntax.Syntax{syntax.Turtle, syntax.JSONLD}
+// TermSyntaxes returns those in which each term's statements are published.
+func (s *Site) TermSyntaxes() []syntax.Syntax {
+	if s.omits(project.TermFiles) {
+		return nil
+	}
+	return []syntax.Syntax{syntax.Turtle, syntax.JSONLD}
+}
+
+func (s *Site) omits(part string) bool { return s.Publication.Project.Omits(part) }
 
 // termSeries is the page of a term.
 func termSeries(s *Site, term *termgraph.Term) Series {
@@ -80,7 +88,7 @@ func termPage(r *Reader, term *termgraph.Term, part, parts int) draft {
 	d := draft{
 		kind: "term", title: page.Label.Value, description: summary(r, term.ID).Value,
 		subject: term.IRI, term: term, crumbs: crumbsOf(r, term), body: page,
-		downloads: downloads(TermSyntaxes, func(extension string) string { return r.site.Routes.TermData(term, extension) }),
+		downloads: downloads(r.site.TermSyntaxes(), func(extension string) string { return r.site.Routes.TermData(term, extension) }),
 	}
 	if r.IsAmbiguous(term) {
 		d.title += " (" + distinction(r.Graph, term) + ")"
@@ -97,11 +105,19 @@ func termPage(r *Reader, term *termgraph.Term, part, parts int) draft {
 	if part > 1 {
 		return d
 	}
-	page.Diagram, page.Inherited = neighbourhood(r, term, fields), inheritedProperties(r, term)
-	page.Snippets, page.History = r.site.snippets().For(term), historyOf(r, term.IRI)
+	page.Inherited, page.History = inheritedProperties(r, term), historyOf(r, term.IRI)
+	if !r.site.omits(project.Diagrams) {
+		page.Diagram = neighbourhood(r, term, fields)
+	}
+	if !r.site.omits(project.Snippets) && !term.Deprecated {
+		page.Snippets = r.site.snippets().For(term)
+	}
 	page.Languages = otherLanguages(r, term.ID, fields)
 	if term.Kinds.Has(termgraph.ConceptScheme) {
 		page.Concepts = schemeOutline(r, term.ID)
+	}
+	if r.site.omits(project.Statements) {
+		return d
 	}
 	if statements := inlineStatements(r, term); len(statements) <= maxInlineStatements {
 		var turtle strings.Builder
