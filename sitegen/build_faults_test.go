@@ -42,7 +42,7 @@ var faults = map[string]func(*testing.T, *built.Site){
 		same(t, s.Term("", "n310").Field("Broader"), "31 Navigation")
 		// One line is not drawn, so a level is added.
 		s = buildTurtle(t, testkit.ReadFile(t, "testdata/faults/diagram-drops-shared-labels.ttl")+`ex:n3 skos:prefLabel "Navigation"@en ; skos:broader ex:n310 .`)
-		holds(t, strings.Join(s.Term("", "n310").Texts("figure text"), "|"), "31 Navigation", "310 Navigation", "n3")
+		holds(t, strings.Join(s.Term("", "n310").Texts("figure text"), "|"), "31 Navigation", "310 Navigation", "|Navigation")
 	},
 	"duplicate-label-noise.ttl": func(t *testing.T, _ *built.Site) {
 		lacks(t, findings(t, "testdata/faults/duplicate-label-noise.ttl"), "duplicate-label")

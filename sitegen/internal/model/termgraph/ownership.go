@@ -150,7 +150,9 @@ func (g *Graph) findMainHeader() rdf.ID {
 	var described, leading []rdf.ID
 	terms, own := 0, g.Own()
 	for _, v := range own {
-		if terms += len(v.Terms); len(v.Headers) == 0 {
+		terms += len(v.Terms)
+		// An ontology that only imports does not speak for its neighbours.
+		if len(v.Headers) == 0 || len(own) > 1 && !slices.ContainsFunc(g.RDF.About(v.Headers[0]), g.hasText) {
 			continue
 		}
 		described = append(described, v.Headers[0])
@@ -166,11 +168,13 @@ func (g *Graph) findMainHeader() rdf.ID {
 		return described[0]
 	case len(leading) == 1:
 		return leading[0]
-	case len(described) > 0 && len(own[0].Headers) > 0 && len(own[0].Terms)*5 >= terms*4:
+	case len(described) > 0 && slices.Contains(own[0].Headers, described[0]) && len(own[0].Terms)*5 >= terms*4:
 		return described[0]
 	}
 	return rdf.None
 }
+
+func (g *Graph) hasText(t rdf.Triple) bool { return g.RDF.Kind(t.O) == rdf.Literal }
 
 // widestImporter returns the header whose imports, near and far, hold most of the project's terms, and
 // how many those are with its own.

@@ -71,7 +71,7 @@ func (l *Locale) nameTerms() []name {
 		} else if label.Value == "" && strings.HasPrefix(term.IRI, rdf.OBO) {
 			names[i].label = l.Graph.Cite(term.IRI)
 		}
-		if names[i].notation = l.Graph.Notation(term); l.showCodes && label.Value != "" {
+		if names[i].notation = l.Graph.Notation(term); l.showCodes && label.Value != "" && !term.Vocabulary.Foreign {
 			if code := l.Graph.Code(term); !strings.HasPrefix(label.Value, code+" ") {
 				names[i].notation = code
 			}
@@ -86,11 +86,24 @@ func (l *Locale) nameTerms() []name {
 	})
 	for rank, i := range order {
 		names[i].rank = int32(rank)
-		if rank > 0 && names[order[rank-1]].label == names[i].label && names[order[rank-1]].notation == names[i].notation {
-			names[i].ambiguous, names[order[rank-1]].ambiguous = true, true
+	}
+	markNamesakes(terms, names, order)
+	return names
+}
+
+// markNamesakes spares a term whose namesakes are all deprecated: their mark tells them apart.
+func markNamesakes(terms []*termgraph.Term, names []name, order []int32) {
+	for start, end := 0, 0; start < len(order); start = end {
+		first, current := names[order[start]], 0
+		for ; end < len(order) && names[order[end]].label == first.label && names[order[end]].notation == first.notation; end++ {
+			if !terms[order[end]].Deprecated {
+				current++
+			}
+		}
+		for _, i := range order[start:end] {
+			names[i].ambiguous = end-start > 1 && (current > 1 || terms[i].Deprecated)
 		}
 	}
-	return names
 }
 
 // namesAreLabels reports whether hardly a term has a label in the source language, as in an

@@ -140,7 +140,7 @@ func addProfile(r *Reader, term *termgraph.Term, d *draft) {
 		page.Label = cmp.Or(r.Label(term.ID), Text{Value: term.Name})
 		page.drop(func(f Field) bool { return f.Key == termgraph.Label.Key() && f.Plain() == page.Label.Value })
 		d.title = page.Label.Value + " (" + page.PrefixedName + ")"
-		page.Fields = append(page.Fields, statedField(r, "partOf", "Part of", mention(termLink(r, c.Term))))
+		page.Fields = append(page.Fields, statedField(r, "shapeOf", "Part of", mention(termLink(r, c.Term))))
 	}
 	if closed := r.Graph.RDF.Object(s.ID,
 		r.Graph.RDF.Lookup(rdf.SHACL+"closed")); r.Graph.RDF.Value(closed) == "false" {

@@ -86,7 +86,7 @@ func newDocument(r *Reader, part, parts int) *Document {
 func (d *Document) addFrontMatter(r *Reader) {
 	leading := 0 // the vocabularies that stay ahead of the alphabet
 	if main := r.Graph.DescribedBy(r.Graph.MainHeader()); main != nil {
-		if r = r.inVocabulary(main); main == r.Graph.Vocabularies[0] {
+		if r = r.inVocabulary(main); main == r.Graph.Vocabularies[0] && main.Headers[0] == r.Graph.MainHeader() {
 			leading = 1
 		}
 	}

@@ -93,7 +93,11 @@ func hierarchySeries(s *Site) Series {
 				excerpt(r, rows, from-starts[i], to-starts[i]),
 			})
 		}
-		return draft{kind: "hierarchy", title: r.Say("Hierarchy").Value, body: page}
+		d := draft{kind: "hierarchy", title: r.Say("Hierarchy").Value, body: page}
+		for _, id := range s.current.lostSections {
+			d.aliases = append(d.aliases, s.Routes.SectionAnchor(id))
+		}
+		return d
 	}}
 }
 

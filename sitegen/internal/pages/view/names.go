@@ -51,7 +51,11 @@ func heading(r *Reader, field termgraph.Field) Value {
 	if field.Predicate == rdf.None {
 		return words(r.Say(field.Relation.Title()))
 	}
-	return predicateName(r, field.Predicate)
+	name := predicateName(r, field.Predicate)
+	if title := field.Relation.Title(); title != "" && name.Link.Label == title { // for which we have translations
+		name.Link.Label, name.Link.Language = r.Say(title).Value, r.Say(title).Language
+	}
+	return name
 }
 
 // predicateName is in words wherever the predicate's IRI has any.

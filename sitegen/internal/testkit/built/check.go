@@ -125,7 +125,10 @@ func (c *checker) link(file, href string, loaded bool) {
 func (c *checker) listings() {
 	for _, term := range c.Terms {
 		stem := strings.TrimSuffix(term.Page, ".html")
-		wanted := []string{term.Page, stem + ".ttl", stem + ".jsonld"}
+		wanted := []string{term.Page}
+		if strings.Contains(c.Read(term.Page), `type="text/turtle"`) { // or else the project omits these
+			wanted = append(wanted, stem+".ttl", stem+".jsonld")
+		}
 		for _, language := range c.Languages[1:] {
 			wanted = append(wanted, language+"/"+term.Page)
 		}
