@@ -191,5 +191,5 @@ func TestOmit(t *testing.T) {
 func TestSharedLabelsGetCodes(t *testing.T) {
 	s := buildTurtle(t, `:C1 a owl:Class ; rdfs:label "bank" . :C2 a owl:Class ; rdfs:label "bank" .
 		:C3 a owl:Class ; rdfs:label "quay" . :C4 a owl:Class ; rdfs:label "quay" ; owl:deprecated true .`)
-	same(t, s.Page("a-z.html").Texts(".list li"), "[bank C1 bank C2 quay quay deprecated C4]")
+	same(t, s.Page("a-z.html").Texts(".list li"), "[bank example:C1 bank example:C2 quay quay deprecated example:C4]")
 }

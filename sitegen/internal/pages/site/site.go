@@ -12,6 +12,7 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/hosting"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/theme"
@@ -46,6 +47,9 @@ func (c *Cache) New(pub *publication.Publication) (*Site, diag.List) {
 	look, problems := theme.Load(pub.Project)
 	if look == nil {
 		return nil, problems
+	}
+	if len(profile.Of(pub.Graph).Shapes) == 0 {
+		look.LeaveOut("profile.css")
 	}
 	s := &Site{}
 	s.Views = view.NewSite(pub, &c.views, s.has)

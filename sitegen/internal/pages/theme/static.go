@@ -32,6 +32,13 @@ func (t *Theme) HasStatic(name string) bool {
 	return found
 }
 
+// LeaveOut drops one of the theme's own static files, which a site has no use for.
+func (t *Theme) LeaveOut(name string) {
+	if t.static[name].embedded {
+		delete(t.static, name)
+	}
+}
+
 // StaticOrigin returns the path that a static file comes from.
 func (t *Theme) StaticOrigin(name string) string { return t.static[name].origin }
 

@@ -93,11 +93,7 @@ func hierarchySeries(s *Site) Series {
 				excerpt(r, rows, from-starts[i], to-starts[i]),
 			})
 		}
-		d := draft{kind: "hierarchy", title: r.Say("Hierarchy").Value, body: page}
-		for _, id := range s.current.lostSections {
-			d.aliases = append(d.aliases, s.Routes.SectionAnchor(id))
-		}
-		return d
+		return draft{kind: "hierarchy", title: r.Say("Hierarchy").Value, body: page}
 	}}
 }
 
