@@ -160,6 +160,9 @@
     const figure = svg.closest("figure");
     if (!(svg instanceof SVGSVGElement) || !svg.parentElement) continue;
     lightEdges(svg, svg.parentElement);
-    if (figure) offerTools(svg, svg.parentElement, figure);
+    // A project's own diagram.css may lack the rules that the tools need.
+    if (figure && getComputedStyle(svg.parentElement).overflowX !== "visible") {
+      offerTools(svg, svg.parentElement, figure);
+    }
   }
 })();
