@@ -14,6 +14,10 @@ import (
 // Outside returns the label and the definition of a term that the sources may only mention. They come
 // from the imports, from Dublin Core, or from our own short names. Either may be empty.
 func (l *Locale) Outside(iri string) (label, definition Text) {
+	// Only what has a name is remembered: a thesaurus may be mapped to a million IRIs.
+	if !l.Graph.IsImported(iri) && !strings.HasPrefix(iri, "http://purl.org/dc/") && known.Name(iri) == "" {
+		return Text{}, Text{}
+	}
 	texts := l.outside.Get(iri, func() [2]Text {
 		if label := l.imported(iri, termgraph.Label); label.Value != "" {
 			label.Value, label.Datatype = text.Collapse(label.Value), ""

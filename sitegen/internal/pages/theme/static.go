@@ -18,6 +18,7 @@ import (
 
 	"github.com/dcdocs/dcdocs"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 )
 
 // mainStylesheet is the file that the configured accent colours are added to.
@@ -32,9 +33,11 @@ func (t *Theme) HasStatic(name string) bool {
 	return found
 }
 
-// LeaveOut drops one of the theme's own static files, which a site has no use for.
+// LeaveOut drops one of the theme's own static files, which a site has no use for. It keeps one that the
+// project has changed.
 func (t *Theme) LeaveOut(name string) {
-	if t.static[name].embedded {
+	ours, _ := file{origin: path.Join(project.StaticDir, name), embedded: true}.text()
+	if used, _ := t.static[name].text(); bytes.Equal(used, ours) {
 		delete(t.static, name)
 	}
 }

@@ -2,12 +2,15 @@ package theme
 
 import (
 	"html/template"
+	"io/fs"
 	"reflect"
+	"regexp"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"github.com/dcdocs/dcdocs"
 	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
 )
 
@@ -96,5 +99,19 @@ func TestAccentIsMadeLegible(t *testing.T) {
 	stylesheet, problems := file{origin: "static/site.css", embedded: true}.text()
 	if problems != nil || !strings.Contains(string(stylesheet), "--surface: #f4f2ec") || !strings.Contains(string(stylesheet), "--surface: #20252b") {
 		t.Error("the stylesheet's surfaces are not those that accents are held against")
+	}
+}
+
+// One call of a function would cost every page of that template its shortcut.
+func TestOwnTemplatesCallNoFunction(t *testing.T) {
+	call := regexp.MustCompile(`\{\{-? *(?:(?:else )?if |with |range )?(?:and|or|not|eq|ne|lt|le|gt|ge|len|index|slice|print\w*) |\{\{[^}"]*[(|]`)
+	names, _ := fs.Glob(dcdocs.Theme(), "templates/*.html")
+	for _, name := range names {
+		if text, _ := fs.ReadFile(dcdocs.Theme(), name); call.Match(text) {
+			t.Errorf("%s has %s", name, call.Find(text))
+		}
+	}
+	if len(names) == 0 {
+		t.Error("no templates")
 	}
 }

@@ -28,6 +28,7 @@ type Language struct {
 	outlines     memo.Map[*termgraph.Section, []placedTerm]
 	inherited    memo.Map[*termgraph.Term, *Inherited]
 	long         memo.Map[*termgraph.Term, []arranged] // of the terms whose fields take several pages
+	predicates   memo.Map[predicateKey, Link]
 	rowNames     memo.Map[rowKey, Text]
 }
 

@@ -15,7 +15,7 @@ const hintLength = 240
 
 // distinction is the code that tells a term from others with its label.
 func distinction(g *termgraph.Graph, term *termgraph.Term) string {
-	if code := g.Code(term); code != "" && strings.HasPrefix(term.Name, code+"_") {
+	if code, _, found := strings.Cut(term.Name, "_"); found && code != "" && code == g.Code(term) {
 		return code
 	}
 	return g.Cite(term.IRI)
@@ -60,6 +60,19 @@ func heading(r *Reader, field termgraph.Field) Value {
 
 // predicateName is in words wherever the predicate's IRI has any.
 func predicateName(r *Reader, predicate rdf.ID) Value {
+	link := r.language.predicates.Get(predicateKey{r.edition, predicate}, func() Link { return predicateLink(r, predicate) })
+	if term := r.Graph.Term(predicate); term != nil {
+		link.Target = termTarget(r, term)
+	}
+	return mention(link)
+}
+
+type predicateKey struct {
+	edition *edition
+	id      rdf.ID
+}
+
+func predicateLink(r *Reader, predicate rdf.ID) Link {
 	iri, label := r.Graph.RDF.Value(predicate), r.Label(predicate)
 	label = cmp.Or(shaclTitle(r, iri), label)
 	link := outsideLink(r, iri, label)
@@ -71,10 +84,8 @@ func predicateName(r *Reader, predicate rdf.ID) Value {
 	} else {
 		link.Label = known.Capitalized(link.Label)
 	}
-	if link.Name, link.Hint = "", ""; r.Graph.Term(predicate) != nil {
-		link.Target = termTarget(r, r.Graph.Term(predicate))
-	}
-	return mention(link)
+	link.Name, link.Hint = "", ""
+	return link
 }
 
 // viaName names the relation through which one term refers to another.
