@@ -86,7 +86,7 @@ func TestInheritedPropertiesAreGroupedByAncestor(t *testing.T) {
 	same(t, book.Texts("tbody tr"), "[isbn xsd:string Its number.]")
 	same(t, book.One(".index").Text(), "Work author Thing name")
 	same(t, book.Texts(".crumbs a"), "[example Terms Thing Work]")
-	same(t, hrefs(book.One("svg")), "[Work.html isbn.html]")
+	same(t, hrefs(s.Term("", "Work").One("svg")), "[author.html Thing.html Book.html]")
 }
 
 func TestWhichTermsAreOurs(t *testing.T) {

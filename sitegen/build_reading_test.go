@@ -42,7 +42,7 @@ func TestBrowserPansZoomsAndLightsADiagram(t *testing.T) {
 		r.open(root + "index.html")
 		r.await(`document.querySelector(".diagram-tools")?.hidden && ` + scale + ` == 1`)
 		r.pointAt(`.diagram a[href="#Atlas"]`)
-		r.await(`[...document.querySelectorAll(".pointed > .lit")].map((g) => g.textContent).join() == "Atlas,Book,"`)
+		r.await(`[...document.querySelectorAll(".diagram > g:not(.dim)")].map((g) => g.textContent).join() == "Atlas,Book,"`)
 
 		r.do(chromedp.EmulateViewport(160, 900))
 		r.await(`!document.querySelector(".diagram-tools").hidden && Math.abs(` + scale + ` - .9) < .01`)
@@ -50,19 +50,21 @@ func TestBrowserPansZoomsAndLightsADiagram(t *testing.T) {
 		r.do(chromedp.KeyEvent("++"))
 		r.await(scale + ` > 1.35`)
 		r.run(frame + `.scrollIntoView({block: "center"}); ` + frame + `.scrollLeft = 0`)
+		r.run(`document.querySelectorAll(".diagram a").forEach((link) => link.remove())`) // so the drag starts on none
+		r.mouse("mouseMoved", ".drawing", 40, 0)
 		r.mouse("mousePressed", ".drawing", 40, 1)
 		r.mouse("mouseMoved", ".drawing", 0, 1)
 		r.mouse("mouseReleased", ".drawing", 0, 0)
-		r.await(frame + `.scrollLeft == 40 && location.hash == ""`)
+		r.await(frame + `.scrollLeft == 40`)
 		r.run(frame + `.focus()`)
 		r.do(chromedp.KeyEvent(kb.ArrowLeft))
 		r.await(frame + `.scrollLeft < 40`)
 
 		r.do(chromedp.KeyEvent("f"))
-		r.await(`document.querySelector("figure").offsetHeight == innerHeight`)
-		r.await(`document.querySelector("h1").closest("[inert]")`)
-		r.do(chromedp.KeyEvent(kb.Escape))
-		r.await(`!document.querySelector(".filled, [inert]") && document.activeElement.ariaPressed == "false"`)
+		r.await(`document.fullscreenElement?.matches("figure")`)
+		r.run(frame + `.focus()`)
+		r.do(chromedp.KeyEvent("f"))
+		r.await(`!document.fullscreenElement`)
 	}
 }
 
@@ -76,30 +78,30 @@ func TestBrowserShowsDefinitionsAndAnchors(t *testing.T) {
 		"-- content/guide.md --\n# Guide\n\n## Ünit\n\n[Elsewhere](https://example.org/ \"Its title.\")\n")
 	shows := func(text string) {
 		t.Helper()
-		r.await(`document.querySelector(".preview:not([hidden]) div")?.textContent == "` + text + `"`)
+		r.await(`document.querySelector(".preview div")?.textContent == "` + text + `"`)
 	}
 	for _, root := range []string{browser.FileURL(s.Dir) + "/", strictHost(t, s)} {
 		r.open(root + "fr/terms/example/Book.html")
-		r.await(`document.querySelector(".preview")`)
+		r.await(`document.readyState == "complete"`)
 		r.pointAt(`.fields a[href="Work.html"]`)
 		shows("Une chose faite.")
 		r.do(chromedp.KeyEvent(kb.Escape))
-		r.await(`document.querySelector(".preview").hidden`)
+		r.await(`!document.querySelector(".preview")`)
 
 		r.open(root + "terms/example/Work.html")
-		r.await(`document.querySelector(".preview")`)
+		r.await(`document.readyState == "complete"`)
 		r.run(`document.querySelector('.diagram a[href="Book.html"]').focus()`)
 		r.do(chromedp.KeyEvent(kb.Tab), chromedp.KeyEvent(kb.Tab, chromedp.KeyModifiers(kb.ModifierShift)))
 		shows("A bound work & more.")
 		r.await(`document.activeElement.getAttribute("aria-describedby") == document.querySelector(".preview").id`)
 
 		r.open(root + "index.html")
-		r.await(`document.querySelector(".preview") && document.querySelector("#Book .anchor").hash == "#Book"`)
+		r.await(`document.readyState == "complete" && document.querySelector("#Book .anchor").hash == "#Book"`)
 		r.pointAt(`.diagram a[href="#Work"]`)
 		shows("Something made.")
 
 		r.open(root + "pages/guide.html")
-		r.await(`document.querySelector(".preview")`)
+		r.await(`document.readyState == "complete"`)
 		r.pointAt(`.text p a`)
 		shows("Its title.")
 		r.run(`document.querySelector(".text .anchor").click()`)
@@ -111,7 +113,7 @@ func TestBrowserColoursAndCopiesCode(t *testing.T) {
 	r := newReader(t)
 	s := buildProject(t, lendingModel+"-- templates/sidebar.html --\n<div></div>\n")
 	r.open(browser.FileURL(s.Path("terms/example/title.html")))
-	const panel = `document.querySelector("[role=tabpanel]:not([hidden])")`
+	const panel = `document.querySelector("[role=tabpanel]")`
 	first := func(class, text string) {
 		t.Helper()
 		r.await(panel + `?.querySelector(".code-` + class + `")?.textContent == '` + text + `'`)
@@ -122,10 +124,8 @@ func TestBrowserColoursAndCopiesCode(t *testing.T) {
 	r.do(chromedp.KeyEvent(kb.ArrowRight))
 	first("keyword", `"@context"`)
 	r.do(chromedp.KeyEvent(kb.ArrowRight))
-	first("name", "rdf:RDF")
+	first("name", "<rdf:RDF")
 	r.run(`navigator.clipboard.writeText = async (text) => { window.copied = text };
 		document.querySelector(".snippets .copy").click()`)
 	r.await(`window.copied?.includes("<example:title>Some text</example:title>") && copied == ` + panel + `.textContent`)
-	r.open(browser.FileURL(s.Path("terms/example/author.html")))
-	r.await(`document.querySelector("[role=tab][aria-selected=true]")?.textContent == "RDF/XML"`)
 }

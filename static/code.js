@@ -5,155 +5,97 @@
   const LONGEST = 100_000; // in characters: longer code stays plain
   const words = /** @type {HTMLElement | null} */ (document.querySelector(".sidebar"))?.dataset ?? {};
 
-  /** @type {(flags: string, ...patterns: RegExp[]) => RegExp} */
-  const anyOf = (flags, ...patterns) => new RegExp(patterns.map((pattern) => pattern.source).join("|"), flags);
+  /** @type {(tag: string, properties: object) => HTMLElement} */
+  const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
-  /** How each syntax is recognized, and its tokens. The name of a token's group is its class. */
+  /** A token's kind is that of the group which it matches. */
+  const kinds = ["", "comment", "keyword", "name", "literal"];
+
+  /** How JSON, XML and Turtle begin, and their tokens. */
   const syntaxes = [
-    {
-      start: /^[[{\s]*\{\s*"/,
-      tokens: anyOf(
-        "g",
-        /(?<keyword>"@\w+")/,
-        /(?<name>"(?:[^"\\\n]|\\.)*"(?=\s*:))/,
-        /(?<literal>"(?:[^"\\\n]|\\.)*"?|-?\b\d[\d.eE+-]*|\b(?:true|false|null)\b)/,
-      ),
-    },
-    {
-      start: /^<(?:[?!]|[A-Za-z][\w.-]*(?::[A-Za-z][\w.-]*)?(?:\s|\/>|>[^]*<\/))/,
-      tokens: anyOf(
-        "g",
-        /(?<comment><!--[^]*?(?:-->|$)|<\?[^>]*>?)/,
-        /(?<name>(?<=<\/?)[^\s<>/!?]+)/,
-        /(?<keyword>(?<=\s)[\w:.-]+(?==["']))/,
-        /(?<literal>(?<==)(?:"[^"<]*"|'[^'<]*'))/,
-      ),
-    },
-    {
-      start: /^(?:#.*\n\s*)*(?:@prefix|@base|PREFIX\s|BASE\s|(?:<[^\s>]*>|[\w-]*:[^\s]*|\[\])\s+(?:a\s|<|[\w-]*:\w))/,
-      tokens: anyOf(
-        "gu",
-        /(?<literal>"""(?:[^\\]|\\[^])*?(?:"""|$)|'''[^]*?(?:'''|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?)/,
-        /(?<address><[^\s<>]*>)/,
-        /(?<comment>#.*)/,
-        /(?<name>(?<![\p{L}\p{N}_.-])[\p{L}\p{N}_.-]*:(?:\.*(?:[\p{L}\p{M}\p{N}_:%-]|\\.))*)/u,
-        /(?<keyword>@[A-Za-z][\w-]*|\^\^|\b(?:a|PREFIX|BASE)\b)/,
-      ),
-    },
+    [/^[[\s]*\{\s*"/, /(?!)()|("@\w+")|("(?:[^"\\\n]|\\.)*"(?=\s*:))|("(?:[^"\\\n]|\\.)*"?)/g],
+    [/^<(?![\w+.-]+:[/\w]*[:/])[?!\w]/, /(<!--[^]*?(?:-->|$)|<\?[^>]*>?)|( [\w:.-]+(?==))|(<[^\s<>]+>?)|((?<==)"[^"<]*")/g],
+    [
+      /^(#.*\s+)*(@prefix|@base|PREFIX |(<\S*>|[\w-]*:\S*)\s+(a\s|<|[\w-]*:\w))/,
+      /(#.*)|(@[\w-]+|\ba(?=\s))|(<[^\s<>]*>|(?<![\w-])[\w-]*:[^\s,;()[\]"]*)|(("""|''')[^]*?(?:\5|(?![^]))|(["'])(?:\\.|[^\\\n])*?(?:\6|$))/gm,
+    ],
   ];
 
   /** @param {Element} code is left alone if it has links or other markup */
   function colour(code) {
     const text = code.textContent ?? "";
     if (code.childElementCount > 0 || text.length > LONGEST) return;
-    const syntax = syntaxes.find(({ start }) => start.test(text.trimStart()));
-    if (!syntax) return;
-    const coloured = document.createDocumentFragment();
+    const tokens = syntaxes.find(([start]) => start.test(text.trimStart()))?.[1];
+    if (!tokens) return;
     let done = 0;
-    for (const match of text.matchAll(syntax.tokens)) {
-      const [kind] = Object.entries(match.groups ?? {}).find(([, found]) => found !== undefined) ?? [];
-      const token = Object.assign(document.createElement("span"), { className: `code-${kind}`, textContent: match[0] });
-      coloured.append(text.slice(done, match.index), token);
+    code.textContent = "";
+    for (const match of text.matchAll(tokens)) {
+      const className = `code-${kinds[match.findIndex((group, i) => i > 0 && group)]}`;
+      code.append(text.slice(done, match.index), make("span", { className, textContent: match[0] }));
       done = match.index + match[0].length;
     }
-    code.replaceChildren(coloured, text.slice(done));
+    code.append(text.slice(done));
   }
 
-  /** @type {(button: HTMLButtonElement, source: () => Element | null) => void} */
+  /** @type {(button: HTMLElement, source: () => Element) => void} */
   function offerCopy(button, source) {
     const label = button.textContent;
     button.hidden = false;
-    button.setAttribute("aria-live", "polite");
-    button.addEventListener("click", async () => {
-      const copied = source();
-      if (!copied) return;
+    button.ariaLive = "polite";
+    button.onclick = async () => {
       try {
-        await navigator.clipboard.writeText(copied.textContent ?? "");
+        await navigator.clipboard.writeText(source().textContent ?? "");
       } catch {
         // Over plain HTTP there is no clipboard interface.
-        getSelection()?.selectAllChildren(copied);
+        getSelection()?.selectAllChildren(source());
         if (!document.execCommand("copy")) return;
       }
-      button.textContent = button.dataset.done ?? label;
+      button.textContent = button.dataset.done ?? words.copied ?? label;
       setTimeout(() => (button.textContent = label), 1500);
-    });
+    };
   }
 
-  /** Makes the strip above some code. @param {() => Element | null} source */
+  /** Makes the strip above some code. @param {() => Element} source */
   function toolbar(source) {
-    const model = /** @type {HTMLElement | null} */ (document.querySelector("button.copy"));
-    const button = Object.assign(document.createElement("button"), { type: "button", className: "copy" });
-    button.textContent = words.copy ?? model?.textContent ?? "Copy";
-    button.dataset.done = words.copied ?? model?.dataset.done ?? "Copied";
-    offerCopy(button, source);
-    const strip = Object.assign(document.createElement("div"), { className: "code-tools" });
-    strip.append(button);
+    const strip = make("div", { className: "code-tools" });
+    offerCopy(strip.appendChild(make("button", { className: "copy", textContent: words.copy ?? "Copy" })), source);
     return strip;
   }
 
-  /** Gives the syntax that the reader chose last, after noting a new choice. @param {string} [chosen] */
-  function lastChoice(chosen) {
-    const key = "dcdocs-syntax";
-    try {
-      if (chosen) sessionStorage.setItem(key, chosen);
-      return sessionStorage.getItem(key);
-    } catch {
-      return null; // without storage, the choice lasts for one page
-    }
-  }
-
-  /** @type {(snippets: Element, number: number) => void} */
-  function makeTabs(snippets, number) {
-    const pairs = [...snippets.querySelectorAll(":scope > details")].map((details, i) => {
-      const [tab, panel] = [document.createElement("button"), document.createElement("div")];
-      // No term's anchor has a "^".
-      Object.assign(tab, { type: "button", role: "tab", id: `tab^${number}-${i}` });
-      Object.assign(panel, { role: "tabpanel", id: `panel^${number}-${i}`, tabIndex: 0 });
-      tab.textContent = details.querySelector("summary")?.textContent ?? "";
-      tab.setAttribute("aria-controls", panel.id);
-      panel.setAttribute("aria-labelledby", tab.id);
-      panel.append(...details.querySelectorAll(":scope > :not(summary)"));
-      details.replaceWith(panel);
-      return { tab, panel };
-    });
-    if (pairs.length === 0) return;
-    /** @param {number} chosen */
-    const select = (chosen) =>
-      pairs.forEach(({ tab, panel }, i) => {
-        tab.setAttribute("aria-selected", String(i === chosen));
-        tab.tabIndex = i === chosen ? 0 : -1;
-        panel.hidden = i !== chosen;
-      });
-    const forward = document.dir === "rtl" ? -1 : 1;
-    pairs.forEach(({ tab }, i) => {
-      tab.addEventListener("click", () => {
-        select(i);
-        lastChoice(tab.textContent ?? "");
-      });
-      tab.addEventListener("keydown", (event) => {
-        const to = { ArrowRight: i + forward, ArrowLeft: i - forward, Home: 0, End: -1 }[event.key];
-        if (to === undefined || event.altKey || event.metaKey) return;
-        event.preventDefault();
-        const next = pairs[(to + pairs.length) % pairs.length].tab;
+  /** @param {Element} snippets has a details element for each, with a summary and then the code */
+  function makeTabs(snippets) {
+    const all = [...snippets.querySelectorAll("details")];
+    const [list, panel] = [make("div", { role: "tablist" }), make("div", { role: "tabpanel", tabIndex: 0 })];
+    const tabs = all.map((details, i) => {
+      const [summary, ...code] = details.children;
+      const ariaLabel = summary.textContent;
+      const onclick = () => {
+        tabs.forEach((tab, j) => Object.assign(tab, { ariaSelected: i === j, tabIndex: i === j ? 0 : -1 }));
+        Object.assign(panel, { ariaLabel }).replaceChildren(...code);
+      };
+      /** @param {KeyboardEvent} event */
+      const onkeydown = ({ key }) => {
+        const step = { ArrowRight: 1, ArrowLeft: -1 }[key];
+        const next = step && tabs.at((i + (document.dir === "rtl" ? -step : step)) % tabs.length);
+        if (!next) return;
         next.focus();
         next.click();
-      });
+      };
+      return list.appendChild(make("button", { role: "tab", textContent: ariaLabel, onclick, onkeydown }));
     });
-    const list = Object.assign(document.createElement("div"), { role: "tablist" });
-    const strip = toolbar(() => snippets.querySelector("[role=tabpanel]:not([hidden]) pre"));
-    list.append(...pairs.map(({ tab }) => tab));
+    const strip = toolbar(() => panel);
     strip.prepend(list);
-    snippets.prepend(strip);
-    select(Math.max(0, pairs.findIndex(({ tab }) => tab.textContent === lastChoice())));
+    snippets.replaceChildren(strip, panel);
+    tabs[0]?.click();
   }
 
   // One that is shown already is the care of a project's own site.js.
-  for (const button of document.querySelectorAll("button.copy[hidden]")) {
-    if (button instanceof HTMLButtonElement) offerCopy(button, () => button.previousElementSibling);
+  for (const button of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("button.copy[hidden]"))) {
+    offerCopy(button, () => button.previousElementSibling ?? button);
   }
-  document.querySelectorAll(".snippets").forEach(makeTabs);
   for (const pre of document.querySelectorAll("main pre")) {
-    colour(pre.childNodes.length === 1 && pre.firstElementChild?.matches("code") ? pre.firstElementChild : pre);
-    if (pre.matches("main > pre, .text > pre")) pre.before(toolbar(() => pre));
+    colour(pre.querySelector("code") ?? pre);
+    if (pre.matches("main > *, .text > *")) pre.before(toolbar(() => pre));
   }
+  document.querySelectorAll(".snippets:has(details)").forEach(makeTabs);
 })();

@@ -1,6 +1,5 @@
 // Shows a term's definition when a link to it is pointed at or has the focus. The definition comes from the link's
-// title, from the term's entry on this page, or from a script in assets/previews/, which a page opened from a file
-// may load too.
+// title or from a script in assets/previews/, which a page opened from a file may load too.
 (() => {
   "use strict";
 
@@ -8,27 +7,24 @@
   /** @typedef {{count: number, terms: Record<string, Preview | undefined>}} Shard */
 
   const DELAY = 300; // in milliseconds, before it shows or hides
-  const LONGEST = 280;
   const EDGE = 8; // from the window's
-  if (!(document.currentScript instanceof HTMLScriptElement)) return;
+  const { src } = /** @type {HTMLScriptElement} */ (document.currentScript);
   const language = document.documentElement.lang;
-  const folder = new URL(`previews/${language}/`, document.currentScript.src);
-  const root = new URL("..", document.currentScript.src).href;
+  const root = new URL("..", src).href;
   const home = location.href.startsWith(`${root}${language}/`) ? `${root}${language}/` : root;
 
-  /** @type {Map<number, Promise<Shard | undefined>>} */
-  const shards = new Map();
+  /** @type {(tag: string, properties: object) => HTMLElement & {shard?: Shard}} */
+  const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+  /** @type {Promise<Shard | undefined>[]} */
+  const shards = [];
 
   /** @param {number} number */
-  function load(number) {
-    if (!shards.has(number)) {
-      /** @type {HTMLScriptElement & {shard?: Shard}} */
-      const script = Object.assign(document.createElement("script"), { src: `${folder}${number}.js` });
-      shards.set(number, new Promise((resolve) => (script.onload = script.onerror = () => resolve(script.shard))));
-      document.head.append(script);
-    }
-    return shards.get(number);
-  }
+  const load = (number) =>
+    (shards[number] ??= new Promise((resolve) => {
+      const script = make("script", { src: new URL(`previews/${language}/${number}.js`, src) });
+      document.head.appendChild(script).onload = () => resolve(script.shard);
+    }));
 
   /** @param {string} address @returns {Promise<Preview | undefined>} */
   async function ofPage(address) {
@@ -40,36 +36,19 @@
     return (await load((hash >>> 0) % first.count))?.terms[path];
   }
 
-  /** @param {string} anchor as a link has it @returns {Preview | undefined} */
-  function ofEntry(anchor) {
-    const entry = document.getElementById(decodeURIComponent(anchor));
-    const definition = entry?.matches(".entry, .clause") && entry.querySelector("dt.definition + dd, .definition > dd");
-    if (!entry || !(definition instanceof HTMLElement)) return;
-    const letters = [...definition.innerText.trim().replace(/\s+/g, " ")];
-    const text = letters.length > LONGEST ? `${letters.slice(0, LONGEST).join("")}…` : letters.join("");
-    const marked = definition.closest("main [lang]") ?? definition.querySelector(":scope > [lang]:not(.original)");
-    return [entry.querySelector(".own-page")?.textContent ?? "", text, marked?.getAttribute("lang") ?? ""];
-  }
-
-  /** @param {Element} link @returns {Promise<Preview | undefined>} */
+  /** @param {HTMLElement} link or one of SVG's @returns {Promise<Preview | undefined>} */
   async function previewOf(link) {
-    const [title, href] = [link.getAttribute("title"), link.getAttribute("href") ?? ""];
-    if (title) {
-      link.setAttribute("data-title", title);
-      link.removeAttribute("title"); // or the browser would show it as well
-    }
-    const given = link.getAttribute("data-title");
-    if (given) return ["", given, link.getAttribute("lang") ?? ""];
-    try {
-      return href.startsWith("#") ? ofEntry(href.slice(1)) : await ofPage(new URL(href, location.href).href);
-    } catch {
-      return undefined; // the link is malformed
-    }
+    if (link.title) link.dataset.title = link.title;
+    link.removeAttribute("title"); // or the browser would show it as well
+    if (link.dataset.title) return ["", link.dataset.title, ""];
+    const href = link.getAttribute("href") ?? "";
+    const entry = href[0] === "#" && document.getElementById(decodeURIComponent(href.slice(1)));
+    const own = entry ? entry.querySelector(":scope > .own-page")?.getAttribute("href") : href;
+    return own ? ofPage(new URL(own, location.href).href) : undefined;
   }
 
-  const card = Object.assign(document.createElement("div"), { className: "preview", role: "tooltip", hidden: true });
-  card.id = "preview^"; // no term's anchor has a "^"
-  document.body.append(card);
+  // No term's anchor has a "^".
+  const card = make("div", { className: "preview", role: "tooltip", id: "preview^" });
   /** @type {Element | undefined} */
   let current;
   let timer = 0;
@@ -77,46 +56,39 @@
   /** Puts the card below a link, or above it if there is no room. @param {Element} link */
   function place(link) {
     const near = link.getBoundingClientRect();
-    const start = document.dir === "rtl" ? near.right - card.offsetWidth : near.left;
-    const fitsBelow = near.bottom + card.offsetHeight + EDGE < innerHeight || near.top < card.offsetHeight + EDGE;
-    const last = document.documentElement.clientWidth - card.offsetWidth - EDGE;
-    card.style.left = `${Math.max(EDGE, Math.min(start, last))}px`;
-    card.style.top = `${fitsBelow ? near.bottom + EDGE / 2 : near.top - card.offsetHeight - EDGE / 2}px`;
+    const { width, height } = card.getBoundingClientRect();
+    const start = document.dir === "rtl" ? near.right - width : near.left;
+    card.style.left = `${Math.max(EDGE, Math.min(start, innerWidth - width - 3 * EDGE))}px`;
+    card.style.top = `${near.bottom + height < innerHeight ? near.bottom : near.top - height}px`;
   }
 
-  /** @param {Element} [link] none hides the card */
+  /** @param {HTMLElement} [link] none hides the card */
   async function show(link) {
     clearTimeout(timer);
     current?.removeAttribute("aria-describedby");
     current = link;
-    card.hidden = true;
+    card.remove();
     const preview = link && (await previewOf(link));
-    if (!link || !preview?.[1] || link !== current) return;
-    const name = Object.assign(document.createElement("code"), { textContent: preview[0], hidden: !preview[0] });
-    const definition = Object.assign(document.createElement("div"), { textContent: preview[1], dir: "auto" });
-    if (preview[2]) definition.lang = preview[2];
-    card.replaceChildren(name, definition);
-    card.hidden = false;
+    if (!preview || link !== current) return;
+    const definition = make("div", { textContent: preview[1], lang: preview[2] || language, dir: "auto" });
+    card.replaceChildren(make("code", { textContent: preview[0] }), definition);
+    (document.fullscreenElement ?? document.body).append(card);
     link.setAttribute("aria-describedby", card.id);
     place(link);
   }
 
-  /** @param {Event} event */
-  const linkOf = ({ target }) =>
-    (target instanceof Element && target.closest("main a[href]:not(.anchor, .own-page, .more)")) || undefined;
+  /** @param {Event} event @returns {HTMLElement | undefined} */
+  const linkOf = ({ target }) => /** @type {Element} */ (target).closest?.("main a[href]:not(.anchor, .more)") ?? undefined;
 
-  document.addEventListener("pointerover", (event) => {
+  addEventListener("pointerover", (event) => {
     clearTimeout(timer);
     const link = linkOf(event);
     const isOnCard = event.composedPath().includes(card);
     const delay = link instanceof SVGElement ? 3 * DELAY : DELAY; // the card would cover the edges that light up
     if (event.pointerType !== "touch" && !isOnCard && link !== current) timer = setTimeout(show, delay, link);
   });
-  document.addEventListener("focusin", (event) => {
-    if (linkOf(event)?.matches(":focus-visible")) show(linkOf(event));
-  });
-  document.addEventListener("focusout", (event) => event.target === current && show());
-  document.addEventListener("keydown", (event) => event.key === "Escape" && show());
-  document.addEventListener("click", (event) => linkOf(event) && show());
-  document.addEventListener("scroll", () => current && !card.hidden && place(current), { capture: true });
+  addEventListener("focusin", (event) => linkOf(event)?.matches(":focus-visible") && show(linkOf(event)));
+  addEventListener("focusout", (event) => event.target === current && show());
+  addEventListener("keydown", (event) => event.key === "Escape" && show());
+  addEventListener("scroll", () => current && place(current), true);
 })();

@@ -19,7 +19,7 @@
     const id = section?.id || heading.id;
     if (!id) return;
     const link = Object.assign(document.createElement("a"), { className: "anchor", href: `#${encodeURI(id)}` });
-    link.setAttribute("aria-label", words.anchor ?? "Link to this section");
+    link.ariaLabel = words.anchor ?? "Link to this section";
     heading.append(link);
   }
 

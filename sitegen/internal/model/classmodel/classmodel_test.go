@@ -104,6 +104,8 @@ func TestWhatStatementsDraw(t *testing.T) {
 			:q rdfs:domain :A ; rdfs:range :C ; owl:deprecated true .`, "A p B; A p ~Old; B < C; ~Old < C"},
 		{"a cycle", `:A rdfs:subClassOf :B . :B rdfs:subClassOf :A, :B .
 			:p rdfs:domain [ owl:unionOf (:A :B) ] ; rdfs:range :C .`, "A < B; A p C; B < A"},
+		{"mostly numbers", `@prefix x: <http://other.example/> . :p rdfs:domain x:X_0001, x:X_0002 ;
+			rdfs:range x:X_0003, x:X_0004 .`, "nothing"},
 		{"one line", `:A rdfs:subClassOf :B .`, "nothing"},
 	} {
 		g := graphOf(t, classes+c.turtle)

@@ -1,6 +1,7 @@
 package classmodel
 
 import (
+	"regexp"
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
@@ -49,7 +50,19 @@ func (m *Model) Overview(terms []*termgraph.Term) *Picture {
 	if lines := len(p.Arrows) + len(p.Subclasses); lines < 2 && (len(p.Classes) < 2 || !hasRows) {
 		return nil
 	}
+	if numbered := slices.DeleteFunc(slices.Clone(p.Classes), m.hasName); 2*len(numbered) > len(p.Classes) {
+		return nil
+	}
 	return p
+}
+
+var numberedName = regexp.MustCompile(`\d{4}$`)
+
+// hasName reports whether a class is known by more than a number, such as UBERON_0001062.
+func (m *Model) hasName(c Class) bool {
+	g, iri := m.graph, m.graph.RDF.Value(c.ID)
+	return !numberedName.MatchString(iri) || len(g.Literals(c.ID, termgraph.Label)) > 0 ||
+		g.Imported != nil && g.Imported.TermAt(iri) != nil
 }
 
 // crowdedLines is how many lines a picture may have before it spares those to classes that it says nothing about.

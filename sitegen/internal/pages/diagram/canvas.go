@@ -28,7 +28,7 @@ var inFile = map[[2]string]string{
 	{"path", "arrow"}:    ` fill="none" stroke="#3d7fae"`,
 	{"path", "dashed"}:   ` fill="none" stroke="#585f68" stroke-dasharray="4 3"`,
 	{"text", "name"}:     ` font-size="13" font-weight="600"`,
-	{"text", "external"}: ` font-size="13" font-style="italic" fill="#585f68"`,
+	{"text", "external"}: ` font-size="13" fill="#585f68"`,
 	{"text", "note"}:     ` font-size="11.5" fill="#585f68"`,
 	{"tspan", "note"}:    ` font-size="11.5" fill="#585f68"`,
 }

@@ -58,6 +58,8 @@ func TestNothingLiesOnAnythingElseInPublishedModels(t *testing.T) {
 			}
 			if term, isTerm := page.Body.(*view.TermPage); isTerm && term.Diagram != nil {
 				diagrams = append(diagrams, term.Diagram)
+			} else if document, isDocument := page.Body.(*view.Document); isDocument && document.Diagram != nil {
+				diagrams = append(diagrams, document.Diagram)
 			}
 		}
 		for _, d := range diagrams {

@@ -72,7 +72,10 @@ func boxLink(r *Reader, id rdf.ID) Link {
 }
 
 // room is how many properties a diagram lists in one box, and beside one arrow.
-type room struct{ rows, roles int }
+type room struct {
+	rows, roles int
+	labelsOnce  bool // of several properties with one label, only the first is listed
+}
 
 // classDiagram names the parts of a picture.
 func classDiagram(r *Reader, p *classmodel.Picture, room room) *Diagram {
@@ -83,7 +86,7 @@ func classDiagram(r *Reader, p *classmodel.Picture, room room) *Diagram {
 			look = diagram.Outside
 		}
 		box := &d.Boxes[d.add(boxLink(r, class.ID), look)]
-		box.Rows = boxRows(r, class.Rows, room.rows, box.Names[0].Target)
+		box.Rows = boxRows(r, class.Rows, room, box.Names[0].Target)
 	}
 	subclasses := r.Say(termgraph.SuperClassOf.Title()).Value
 	for _, ends := range p.Subclasses {
@@ -91,9 +94,12 @@ func classDiagram(r *Reader, p *classmodel.Picture, room room) *Diagram {
 	}
 	hasInverses := false
 	for _, arrow := range p.Arrows {
-		labels := arrowLabels(r, arrow.Roles, room.roles, d.Boxes[arrow.From].Names[0].Target)
+		labels := arrowLabels(r, arrow.Roles, room, d.Boxes[arrow.From].Names[0].Target)
 		hasInverses = hasInverses || slices.ContainsFunc(labels, func(a Attribute) bool { return a.Inverse })
 		d.Edges = append(d.Edges, Edge{From: arrow.From, To: arrow.To, Attributes: labels})
+	}
+	if room.labelsOnce {
+		d.dropPropertyCodes()
 	}
 	if p.Shown < p.Total {
 		note := r.Say("This shows the {n} best-connected of {total} classes.")
@@ -106,6 +112,21 @@ func classDiagram(r *Reader, p *classmodel.Picture, room room) *Diagram {
 		d.Notes = append(d.Notes, r.Say("A name in brackets is the inverse, read against the arrow."))
 	}
 	return d
+}
+
+// dropPropertyCodes leaves a label to stand for all the properties that have it.
+func (d *Diagram) dropPropertyCodes() {
+	drop := func(attributes []Attribute) {
+		for i := range attributes {
+			attributes[i].Name.Name = ""
+		}
+	}
+	for _, box := range d.Boxes {
+		drop(box.Rows)
+	}
+	for _, edge := range d.Edges {
+		drop(edge.Attributes)
+	}
 }
 
 // firstOf returns as many items as there is room for, and how many are left. One alone is never left, since saying
@@ -132,14 +153,22 @@ func compareFeatures(r *Reader, a, b *classmodel.Feature) int {
 	return r.Compare(x, y)
 }
 
-func boxRows(r *Reader, features []*classmodel.Feature, room int, rest Target) []Attribute {
+func shareLabel(r *Reader, a, b *classmodel.Feature) bool {
+	x, y := r.Graph.Term(a.Property), r.Graph.Term(b.Property)
+	return x != nil && y != nil && r.Name(x).Value == r.Name(y).Value
+}
+
+func boxRows(r *Reader, features []*classmodel.Feature, room room, rest Target) []Attribute {
 	const maxTypes = 2
 	if len(features) == 0 {
 		return nil
 	}
 	features = slices.Clone(features)
 	slices.SortStableFunc(features, func(a, b *classmodel.Feature) int { return compareFeatures(r, a, b) })
-	features, left := firstOf(features, room)
+	if room.labelsOnce {
+		features = slices.CompactFunc(features, func(a, b *classmodel.Feature) bool { return shareLabel(r, a, b) })
+	}
+	features, left := firstOf(features, room.rows)
 	rows := make([]Attribute, len(features), len(features)+1)
 	for i, f := range features {
 		rows[i] = Attribute{Name: featureLink(r, f), Count: f.Count.String()}
@@ -156,10 +185,13 @@ func boxRows(r *Reader, features []*classmodel.Feature, room int, rest Target) [
 	return withMore(r, rows, rest, left)
 }
 
-func arrowLabels(r *Reader, roles []classmodel.Role, room int, rest Target) []Attribute {
+func arrowLabels(r *Reader, roles []classmodel.Role, room room, rest Target) []Attribute {
 	roles = slices.Clone(roles)
 	slices.SortStableFunc(roles, func(a, b classmodel.Role) int { return compareFeatures(r, a.Feature, b.Feature) })
-	roles, left := firstOf(roles, room)
+	if room.labelsOnce {
+		roles = slices.CompactFunc(roles, func(a, b classmodel.Role) bool { return shareLabel(r, a.Feature, b.Feature) })
+	}
+	roles, left := firstOf(roles, room.roles)
 	labels := make([]Attribute, 0, len(roles)+1)
 	for _, role := range roles {
 		labels = append(labels, Attribute{Name: featureLink(r, role.Feature), Count: role.CountOfType().String()})

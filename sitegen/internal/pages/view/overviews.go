@@ -105,18 +105,22 @@ func overview(r *Reader, key listKey) *Diagram {
 	} else if plan.key.vocabulary != nil {
 		title = vocabularyTitle(r, plan.key.vocabulary)
 	}
-	d := plan.diagram(r, title)
+	d := plan.diagram(r, title, r.document != "" || r.edition.isLarge())
 	d.Download = toFile(route.Diagram(r.Tag, plan.name))
 	return d
 }
 
-func (p *overviewPlan) diagram(r *Reader, title Text) *Diagram {
+// diagram is brief where it must leave room for all else: in the specification, and anywhere in a large vocabulary.
+func (p *overviewPlan) diagram(r *Reader, title Text, isBrief bool) *Diagram {
 	if p.picture == nil {
 		return conceptTree(r, p.concepts, title)
 	}
 	room, effort := room{rows: 50, roles: 12}, diagram.Thorough
 	if p.picture.Shown < p.picture.Total || p.picture.Abridged {
-		room.rows, room.roles, effort = 6, 3, diagram.Fair
+		isBrief, effort = true, diagram.Fair
+	}
+	if isBrief {
+		room.rows, room.roles, room.labelsOnce = 8, 3, true
 	}
 	d := classDiagram(r, p.picture, room)
 	d.Title, d.Effort = r.Say("Diagram of {name}").Fill("name", title.Value).Value, effort
@@ -157,5 +161,5 @@ func (r *Reader) DiagramOf(names []string, namespace string) *Diagram {
 	if len(labels) > maxTitled {
 		labels = append(labels[:maxTitled], "…")
 	}
-	return plan.diagram(r, Text{Value: strings.Join(labels, r.Comma)})
+	return plan.diagram(r, Text{Value: strings.Join(labels, r.Comma)}, false)
 }

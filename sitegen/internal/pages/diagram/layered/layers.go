@@ -162,11 +162,7 @@ func (l *layering) addChain(e Edge) {
 // measure makes a node wide enough for its lines, and leaves room beside it for its loops.
 func (l *layering) measure(node int) {
 	v := &l.vertices[node]
-	pitch := portPitch
-	if l.flow == Down {
-		pitch = roomyPitch
-	}
-	v.width = max(l.Nodes[node].Width, max(len(v.up), len(v.down))*pitch+4)
+	v.width = max(l.Nodes[node].Width, (max(len(v.up), len(v.down))-1)*roomyPitch+2*portInset)
 	v.before, v.after, v.height = v.width/2, v.width-v.width/2, l.Nodes[node].Height
 	if len(l.loops[node]) > 0 {
 		loops := l.loopSize(node)

@@ -31,12 +31,9 @@ func (l *layering) place(limit int) (width int) {
 	}
 	p.apart(0, side, 0, widthWeight)
 	if limit > 0 {
-		beyond, weight := p.variable(), overflowWeight
-		if l.leastSize().Width > limit {
-			weight /= 4 // it will have to scroll anyway
-		}
+		beyond := p.variable()
 		p.apart(side, beyond, 0, 0)
-		p.apart(0, beyond, limit, weight)
+		p.apart(0, beyond, limit, overflowWeight)
 	}
 	for top := range l.vertices {
 		for i, bottom := range l.vertices[top].down {

@@ -9,6 +9,7 @@ const (
 	briefSteps     = 900
 	trialsPerEdge  = 4 // in one attempt, and thrice that while lines cross
 	crossingCost   = 60
+	scrollCost     = 300 // of a drawing that shrinking a little will not fit
 	bendCost       = 6
 	backwardCost   = 20   // of an edge that runs against the flow
 	branchCost     = 25   // for each rank that it spans, since a hierarchy is read first
@@ -189,6 +190,9 @@ func (s searcher) remember(p plan) plan {
 // planCost weighs what makes a drawing hard to read. Each pixel past the width has to be scrolled to.
 func (s searcher) planCost(p plan, size Size) int {
 	cost := crossingCost*p.crossings + size.Width*size.Height/areaPerCost + max(0, size.Width-s.width)
+	if size.Width > s.width+s.width/10 {
+		cost += scrollCost
+	}
 	for _, e := range s.Edges {
 		if p.ranks[e.From] > p.ranks[e.To] {
 			cost += backwardCost
