@@ -91,17 +91,17 @@ func (c *checker) checkTermLink(at diag.Position, name string) {
 	if c.Find(name, "") != nil {
 		return
 	}
-	var names []string
-	for _, term := range c.Terms {
-		if strings.Contains(name, ":") {
-			names = append(names, term.PrefixedName())
-		} else {
-			names = append(names, term.Name)
-		}
-	}
 	hint := "write a term's name, prefixed name or IRI; put brackets that are no link in backticks"
-	if near, found := diag.Nearest(name, names); found {
-		hint = "did you mean [[" + near + "]]?"
+	if c.mayCompare(len(c.Terms)) {
+		names := make([]string, len(c.Terms))
+		for i, term := range c.Terms {
+			if names[i] = term.Name; strings.Contains(name, ":") {
+				names[i] = term.PrefixedName()
+			}
+		}
+		if near, found := diag.Nearest(name, names); found {
+			hint = "did you mean [[" + near + "]]?"
+		}
 	}
 	c.report(at, rdf.None, "the link to [["+name+"]] is dead: there is no such term", hint)
 }
@@ -125,8 +125,10 @@ func (c *checker) faultOfLink(from, destination string, anchors map[string][]str
 	ids, isPage := anchors[page]
 	if !isPage {
 		hint = "a link to a page starts from its own page's folder"
-		if near, found := diag.Nearest(page, slices.Sorted(maps.Keys(anchors))); found {
-			hint = "did you mean the page " + near + ".md?"
+		if c.mayCompare(len(anchors)) {
+			if near, found := diag.Nearest(page, slices.Sorted(maps.Keys(anchors))); found {
+				hint = "did you mean the page " + near + ".md?"
+			}
 		}
 		return "there is no such page", hint
 	}

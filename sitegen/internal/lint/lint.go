@@ -89,6 +89,15 @@ type checker struct {
 
 	code     string // of the rule that is running
 	findings diag.List
+	compared int // how many names have been tried as what was meant
+}
+
+// mayCompare reports whether some names may be searched for the one that was meant. A project with a great many
+// slips gets that hint for the first of them only.
+func (c *checker) mayCompare(names int) bool {
+	const least, perTerm = 300_000, 20
+	c.compared += names
+	return c.compared <= least+perTerm*len(c.Terms)
 }
 
 // report adds a finding of the running rule. Its message begins with the term that a waiver names.

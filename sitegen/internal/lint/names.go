@@ -40,9 +40,6 @@ func (c *checker) findUses() []use {
 	return slices.DeleteFunc(uses, func(u use) bool { return u.count == 0 })
 }
 
-// maxNameComparisons bounds the search for the nearest names, each of which reads a whole vocabulary.
-const maxNameComparisons = 2_000_000
-
 func (c *checker) undefinedTerms() {
 	own, names := &rdf.Prefixes{}, map[string][]string{}
 	for _, v := range c.Own() {
@@ -51,7 +48,6 @@ func (c *checker) undefinedTerms() {
 			names[v.Namespace] = append(names[v.Namespace], term.IRI[len(v.Namespace):])
 		}
 	}
-	budget := maxNameComparisons
 	for _, u := range c.uses {
 		iri := c.RDF.Value(u.id)
 		prefix, name, found := own.Split(iri)
@@ -61,7 +57,7 @@ func (c *checker) undefinedTerms() {
 			continue
 		}
 		hint := "define it, or remove the reference"
-		if budget -= len(names[prefix.Namespace]); budget > 0 {
+		if c.mayCompare(len(names[prefix.Namespace])) {
 			near, _ := diag.Nearest(name, names[prefix.Namespace])
 			if meant := c.fitting(u, c.Find(name, ""), c.TermAt(prefix.Namespace+near)); meant != nil {
 				hint = fmt.Sprintf("did you mean %s? If not, %s", meant.PrefixedName(), hint)

@@ -119,7 +119,6 @@ func (c *checker) missingShapes() {
 	for _, class := range p.Classes {
 		names = append(names, class.Term.Name)
 	}
-	budget := maxNameComparisons
 	for _, s := range p.Shapes {
 		for _, constraint := range s.Constraints {
 			for _, wanted := range constraint.Shapes {
@@ -131,7 +130,7 @@ func (c *checker) missingShapes() {
 				hint := "define it, or name the file that has it; until then any value passes"
 				if c.isDescribed(wanted.ID) {
 					hint = "for a class, use sh:class; as it is, any value passes"
-				} else if budget -= len(names); budget > 0 {
+				} else if c.mayCompare(len(names)) {
 					if near, found := diag.Nearest(profile.LocalName(iri), names); found {
 						hint = fmt.Sprintf("did you mean %s? If not, %s", c.Find(near, "").PrefixedName(), hint)
 					}

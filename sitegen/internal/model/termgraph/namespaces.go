@@ -79,10 +79,16 @@ func (s *survey) preferredNamespace(header rdf.ID) string {
 
 // commonestIn returns the namespace of most of a file's terms, widely borrowed ones aside.
 func (s *survey) commonestIn(file uint32) string {
-	if _, known := s.commonestByFile[file]; !known {
-		s.commonestByFile[file] = commonNamespace(slices.DeleteFunc(slices.Clone(s.candidates), func(c candidate) bool {
-			return c.file != file || c.kinds&^ConceptScheme == 0 || isCommonNamespace(c.iri)
-		}))
+	if len(s.commonestByFile) == 0 {
+		byFile := map[uint32][]candidate{file: nil}
+		for _, c := range s.candidates {
+			if c.kinds&^ConceptScheme != 0 && !isCommonNamespace(c.iri) {
+				byFile[c.file] = append(byFile[c.file], c)
+			}
+		}
+		for file, candidates := range byFile {
+			s.commonestByFile[file] = commonNamespace(candidates)
+		}
 	}
 	return s.commonestByFile[file]
 }

@@ -156,8 +156,7 @@ func (g *Graph) findMainHeader() rdf.ID {
 			continue
 		}
 		described = append(described, v.Headers[0])
-		imported := slices.ContainsFunc(g.RDF.Mentions(v.Headers[0]), func(t rdf.Triple) bool { return g.Meaning(t.P) == Imports && g.headers[t.S] != v })
-		if g.isA(v.Headers[0], rdf.OWL+"Ontology") && !imported {
+		if g.isA(v.Headers[0], rdf.OWL+"Ontology") && !g.isImportedFromElsewhere(v.Headers[0]) {
 			leading = append(leading, v.Headers[0])
 		}
 	}
@@ -176,12 +175,25 @@ func (g *Graph) findMainHeader() rdf.ID {
 
 func (g *Graph) hasText(t rdf.Triple) bool { return g.RDF.Kind(t.O) == rdf.Literal }
 
+func (g *Graph) isImportedFromElsewhere(header rdf.ID) bool {
+	return slices.ContainsFunc(g.RDF.Mentions(header), func(t rdf.Triple) bool {
+		return g.Meaning(t.P) == Imports && g.headers[t.S] != g.headers[header]
+	})
+}
+
+// maxImportSteps bounds the following of imports. Its second half is kept for the ontologies that none imports,
+// since any other can be the widest only within a loop.
+const maxImportSteps = 200_000
+
 // widestImporter returns the header whose imports, near and far, hold most of the project's terms, and
 // how many those are with its own.
 func (g *Graph) widestImporter() (widest rdf.ID, most int) {
-	mostModules := 0
+	mostModules, steps := 0, maxImportSteps
 	for _, v := range g.Own() {
 		for _, header := range v.Headers {
+			if steps < 0 || g.isImportedFromElsewhere(header) && steps < maxImportSteps/2 {
+				continue
+			}
 			line, seen, terms, modules := []rdf.ID{header}, map[rdf.ID]bool{header: true}, 0, 0
 			for i := 0; i < len(line); i++ {
 				if module := g.headers[line[i]]; module != nil && module.Headers[0] == line[i] {
@@ -193,6 +205,7 @@ func (g *Graph) widestImporter() (widest rdf.ID, most int) {
 					}
 				}
 			}
+			steps -= len(line)
 			// What has no terms and imports one module is an alignment or a wrapper, and not the whole.
 			isWhole := modules > 1 || modules == 1 && header == v.Headers[0] && len(v.Terms) > 0
 			if isWhole && cmp.Or(terms-most, modules-mostModules) > 0 {
