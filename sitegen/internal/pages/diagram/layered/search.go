@@ -40,17 +40,34 @@ func draw(g Graph, o Options, steps int) Drawing {
 	least := none
 	// Moving one node at a time seldom turns a whole fan of edges round, so one attempt starts that way.
 	starts := [][]int{ranks, shortestRanks(g, firstSequence(reversed(g))), ranks}
-	for _, flow := range flows {
-		s := newSearcher(newLayering(g, flow), o.Width)
-		for _, start := range starts {
-			p := s.improve(s.first(start), steps/len(starts)/len(flows))
-			d := s.drawingOf(p)
-			if cost := s.planCost(p, d.Size) + lineCost(d); least == none || cost < least {
-				best, least = d, cost
+	for _, a := range attemptsAt(g, o.Width, flows, starts) {
+		p := a.improve(a.start, steps/len(starts)/len(flows))
+		d := a.drawingOf(p)
+		if cost := a.planCost(p, d.Size) + lineCost(d); least == none || cost < least {
+			if best, least = d, cost; p.crossings == 0 && d.Width <= o.Width {
+				break // nothing that matters is left to gain
 			}
 		}
 	}
 	return best
+}
+
+// attempt is one climb.
+type attempt struct {
+	searcher
+	start plan
+}
+
+// attemptsAt lists one for each flow and start, the most promising first.
+func attemptsAt(g Graph, width int, flows []Flow, starts [][]int) (attempts []attempt) {
+	for _, flow := range flows {
+		s := newSearcher(newLayering(g, flow), width)
+		for _, ranks := range starts {
+			attempts = append(attempts, attempt{s, s.first(ranks)})
+		}
+	}
+	slices.SortStableFunc(attempts, func(a, b attempt) int { return a.start.cost - b.start.cost })
+	return attempts
 }
 
 // drawAtOnce takes the first flow that promises to fit, or else the narrower. It searches only if lines cross.
