@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 )
@@ -125,11 +126,8 @@ func Words(iri string) string {
 // Capitalized starts a heading with a capital, unless its first word has one inside, as "eBook" does.
 func Capitalized(heading string) string {
 	first, _, _ := strings.Cut(heading, " ")
-	for _, r := range first {
-		if strings.ToLower(first) == first {
-			return string(unicode.ToTitle(r)) + heading[len(string(r)):]
-		}
-		break
+	if r, size := utf8.DecodeRuneInString(first); size > 0 && strings.ToLower(first) == first {
+		return string(unicode.ToTitle(r)) + heading[size:]
 	}
 	return heading
 }

@@ -112,7 +112,8 @@ func (g *Graph) subjectNamed(name string) rdf.ID {
 
 // definingOntology is the one that a term names, or else that of its vocabulary.
 func (g *Graph) definingOntology(term *Term) rdf.ID {
-	for _, id := range g.Objects(term.ID, DefinedBy) {
+	if named := g.Objects(term.ID, DefinedBy); len(named) > 0 {
+		id := named[0]
 		if v := g.VocabularyNamed(g.RDF.Value(id)); v != nil && len(v.Headers) > 0 && g.headers[id] == nil {
 			return v.Headers[0]
 		}
