@@ -68,6 +68,9 @@ func write(path, text string) string {
 func (b *bench) writeHugoSite(statements *rdf.Graph) string {
 	dir, g := filepath.Join(b.dir, "hugo"), termgraph.Build(statements, termgraph.Options{})
 	write(filepath.Join(dir, "config.toml"), `baseURL = "https://example.org/"`)
+	write(filepath.Join(dir, "lean.toml"), `baseURL = "https://example.org/"
+disableKinds = ["taxonomy", "term", "RSS"]
+`)
 	write(filepath.Join(dir, "bare.toml"), `baseURL = "https://example.org/"
 uglyURLs = true
 disableKinds = ["taxonomy", "term", "RSS", "sitemap", "robotsTXT", "404", "section", "home"]

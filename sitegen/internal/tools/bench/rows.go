@@ -24,9 +24,9 @@ func (b *bench) schemaRow() {
 			return []string{"hugo", "--quiet", "--source", hugoSite, "--config", config, "--destination", output}
 		}
 	}
-	costs := b.measure(b.runs, b.build(b.schema), hugo("config.toml"), hugo("bare.toml"),
+	costs := b.measure(b.runs, b.build(b.schema), hugo("config.toml"), hugo("lean.toml"), hugo("bare.toml"),
 		func(output string) []string { return []string{"cp", "-r", ours, output} })
-	for i, against := range []string{"hugo", "hugo, bare", "cp -r"} {
+	for i, against := range []string{"hugo", "hugo, lean", "hugo, bare", "cp -r"} {
 		printRatio("schema.org: build", "s", costs[0].seconds, costs[i+1].seconds, against)
 	}
 	printRatio("schema.org: peak memory", "MB", costs[0].peakMB, costs[1].peakMB, "hugo")
