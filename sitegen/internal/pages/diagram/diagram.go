@@ -21,6 +21,7 @@ type Diagram struct {
 	Across      bool // it must run in the direction of reading, even if downwards would do
 	Effort      Effort
 	RightToLeft bool
+	Like        *Diagram // the same boxes and edges in other words, whose layout this one starts from
 }
 
 // Effort is how many steps the search for a good layout may take.
@@ -109,7 +110,12 @@ func (l *Layouts) Layout(d *Diagram) (layered.Graph, layered.Drawing) {
 	if d.Effort == Quick {
 		return g, layered.Layout(g, options)
 	}
-	return g, l.known.Get(fmt.Sprint(g, options), func() layered.Drawing { return layered.Layout(g, options) })
+	key := fmt.Sprint(g, options)
+	if d.Like != nil {
+		original, like := l.Layout(d.Like)
+		key, options.Like = fmt.Sprint(key, original), &like
+	}
+	return g, l.known.Get(key, func() layered.Drawing { return layered.Layout(g, options) })
 }
 
 // Append appends a diagram as an element for a page.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/diagram"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/view"
 )
@@ -34,10 +35,21 @@ func Drawable(d *view.Diagram, direction string, href func(*view.Link) string) *
 		lines := each(nil, e.Attributes, line)
 		return diagram.Edge{From: e.From, To: e.To, Kind: e.Kind, Meaning: e.Meaning, Lines: lines}
 	}
+	var like *diagram.Diagram
+	if d.Like != nil {
+		like = Drawable(d.Like, direction, href)
+	}
 	return &diagram.Diagram{
 		Title: d.Title, Boxes: each(nil, d.Boxes, box), Edges: each(nil, d.Edges, edge),
-		Across: d.Across, Effort: d.Effort, RightToLeft: direction == "rtl",
+		Across: d.Across, Effort: d.Effort, RightToLeft: direction == "rtl", Like: like,
 	}
+}
+
+// layouts are shared by the writers of all languages.
+func (w *Writer) layouts() *diagram.Layouts {
+	return termgraph.Derived(w.site.Publication.Graph, func(*termgraph.Graph) *diagram.Layouts {
+		return new(diagram.Layouts)
+	})
 }
 
 // figure prints the content of a figure element: a diagram, which may be nil, and its caption.
@@ -47,7 +59,7 @@ func figure(c *context, d *view.Diagram) template.HTML {
 	}
 	p := c.newPrinter().raw(`<div class="drawing">`)
 	href := func(l *view.Link) string { return c.href(l.Target) }
-	p.out = c.writer.layouts.Append(p.out, Drawable(d, c.reader.Direction, href))
+	p.out = c.writer.layouts().Append(p.out, Drawable(d, c.reader.Direction, href))
 	if p.raw("</div>"); d.Notes == nil && d.Download.Place == view.Nowhere {
 		return p.html()
 	}
@@ -72,7 +84,7 @@ func (w *Writer) WriteDiagram(out io.Writer, d *view.Diagram) error {
 		}
 		return ""
 	}
-	_, err := out.Write(w.layouts.File(Drawable(d, w.language.Reader().Direction, href), w.language.Tag))
+	_, err := out.Write(w.layouts().File(Drawable(d, w.language.Reader().Direction, href), w.language.Tag))
 	return err
 }
 

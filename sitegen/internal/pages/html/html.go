@@ -13,7 +13,6 @@ import (
 	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/memo"
-	"github.com/dcdocs/dcdocs/sitegen/internal/pages/diagram"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/theme"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/view"
 )
@@ -25,7 +24,6 @@ type Writer struct {
 	theme    *theme.Theme
 	style    func() *style
 
-	layouts   diagram.Layouts
 	said      memo.Map[string, template.HTML]
 	frames    memo.Map[string, *frame] // by the way to the site's root
 	inherited memo.Map[inheritedKey, template.HTML]

@@ -21,6 +21,7 @@ type Diagram struct {
 	Effort   diagram.Effort
 	Notes    []Text // for its caption
 	Download Target
+	Like     *Diagram // the same in the source language, so that one search lays out every language
 }
 
 // Box names a class or another term, or lists several under a caption.

@@ -105,7 +105,11 @@ func overview(r *Reader, key listKey) *Diagram {
 	} else if plan.key.vocabulary != nil {
 		title = vocabularyTitle(r, plan.key.vocabulary)
 	}
-	d := plan.diagram(r, title, r.document != "" || r.edition.isLarge())
+	isBrief := r.document != "" || r.edition.isLarge()
+	d := plan.diagram(r, title, isBrief)
+	if source := r.site.Languages[0]; source != r.language && plan.picture != nil {
+		d.Like = plan.diagram(source.Reader(), Text{}, isBrief)
+	}
 	d.Download = toFile(route.Diagram(r.Tag, plan.name))
 	return d
 }

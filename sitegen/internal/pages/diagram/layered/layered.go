@@ -61,6 +61,8 @@ type Options struct {
 	// Steps bounds the search for a better drawing than the first. A step is the ordering of one node, or of one
 	// place where an edge crosses a layer, and takes under a microsecond.
 	Steps int
+	// Like may be a drawing of the same graph with other sizes. The search then starts from it, and is short.
+	Like *Drawing
 }
 
 // Drawing has a place for each node and edge of a graph. A node may be larger than was asked.
@@ -69,6 +71,8 @@ type Drawing struct {
 	Flow  Flow
 	Nodes []Rect
 	Edges []Route
+
+	plan plan // of its largest part, if that took a search
 }
 
 // Route is a line from the side of an edge's From to the side of its To, with its label beside it.
@@ -93,7 +97,9 @@ func Layout(g Graph, o Options) Drawing {
 	evenOut(parts)
 	for _, p := range parts {
 		d := draw(p.Graph, o, o.Steps*len(p.Edges)/max(1, len(g.Edges)))
-		o.Flow, whole.Flow = d.Flow, d.Flow // the largest part decides for all
+		if len(placed) == 0 { // the largest part decides for all
+			o.Flow, o.Like, whole.Flow, whole.plan = d.Flow, nil, d.Flow, d.plan
+		}
 		at := freePlace(placed, d.Size, max(o.Width, whole.Width))
 		placed = append(placed, Rect{at, d.Size})
 		d.transform(func(q Point) Point { return Point{q.X + at.X, q.Y + at.Y} })

@@ -71,6 +71,18 @@ func TestATreeHasNoCrossingsAndItsParentsFirst(t *testing.T) {
 	}
 }
 
+func TestADrawingCanStartFromOneWithOtherSizes(t *testing.T) {
+	for seed := range uint64(8) {
+		g := randomGraph(seed, 12, 18)
+		first := layered.Layout(g, options{Width: 800, Steps: steps / 10})
+		g.Nodes = randomGraph(seed+100, 12, 0).Nodes
+		second := layered.Layout(g, options{Width: 800, Steps: steps / 10, Like: &first})
+		if faults := drawings.Faults(g, second); len(faults) > 0 || second.Flow != first.Flow {
+			t.Errorf("seed %d: flows %d and %d; %q", seed, first.Flow, second.Flow, faults)
+		}
+	}
+}
+
 func TestAChainIsStraight(t *testing.T) {
 	g := graph{
 		Nodes: []size{{Width: 50, Height: 30}, {Width: 200, Height: 30}, {Width: 90, Height: 60}},

@@ -28,6 +28,12 @@ type plan struct {
 
 // draw lays out a connected graph.
 func draw(g Graph, o Options, steps int) Drawing {
+	if like := o.Like; like != nil && len(like.plan.ranks) == len(g.Nodes) && len(like.plan.starts) == len(g.Edges)+1 {
+		s := newSearcher(newLayering(g, like.Flow), o.Width)
+		s.follow(like.plan, like.plan.ranks, none, 0)
+		start := s.remember(s.judge(like.plan.ranks, s.untangle(0, true)))
+		return s.drawingOf(s.improve(start, min(steps, 4*briefSteps)))
+	}
 	flows := []Flow{Down, Across}
 	if o.Flow != Either {
 		flows = []Flow{o.Flow}
@@ -115,7 +121,9 @@ func newSearcher(l *layering, width int) searcher {
 func (s searcher) drawingOf(p plan) Drawing {
 	s.follow(p, p.ranks, none, 0)
 	s.untangle(0, true)
-	return s.drawing(s.width)
+	d := s.drawing(s.width)
+	d.plan = p
+	return d
 }
 
 func (s searcher) first(ranks []int) plan {
