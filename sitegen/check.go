@@ -8,6 +8,7 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/textfile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/lint"
+	"github.com/dcdocs/dcdocs/sitegen/internal/lint/oldsite"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/site"
 )
@@ -18,14 +19,19 @@ type CheckOptions struct {
 	Format string    // "text", "json" or "sarif"; "" is "text"
 	Strict bool      // warnings too make the result ErrInput
 	Stdout io.Writer // receives the findings; may be nil
+	// OldSite is the folder of an earlier site, or a file that lists its addresses. Those that the
+	// new site would not answer are findings, and as text they end with configuration to mend them.
+	OldSite string
 }
 
 // Check looks for faults in a project's vocabularies, translations and pages. It returns them all,
 // and prints them all to Stdout, less those that the project waives. Faults that would stop a
 // build are errors, and the rest are warnings.
 func Check(options CheckOptions) (Problems, error) {
+	var mending string
 	write := map[string]func(io.Writer, diag.List) error{
-		"text": writeFindings, "json": diag.WriteJSON,
+		"text":  func(w io.Writer, findings diag.List) error { return writeFindings(w, findings, mending) },
+		"json":  diag.WriteJSON,
 		"sarif": func(w io.Writer, findings diag.List) error { return diag.WriteSARIF(w, findings, lint.Summaries()) },
 	}[cmp.Or(options.Format, "text")]
 	if write == nil {
@@ -33,7 +39,7 @@ func Check(options CheckOptions) (Problems, error) {
 	}
 	pub, findings := options.load()
 	if pub != nil {
-		findings = checkPublication(pub, findings)
+		findings, mending = checkPublication(pub, findings, options.OldSite)
 	}
 	findings = findings.Sorted()
 	textfile.AddExcerpts(findings)
@@ -48,10 +54,15 @@ func Check(options CheckOptions) (Problems, error) {
 }
 
 // checkPublication adds what a build would report, and what the rules find, to the problems of loading.
-func checkPublication(pub *publication.Publication, problems diag.List) diag.List {
+// It also returns the configuration that would keep an old site's addresses.
+func checkPublication(pub *publication.Publication, problems diag.List, oldSite string) (_ diag.List, mending string) {
 	files, more := site.New(pub)
 	if problems.Add(more...); files != nil {
 		problems.Add(files.CheckDownloads()...)
+	}
+	if files != nil && oldSite != "" {
+		more, mending = oldsite.Check(oldSite, files)
+		problems.Add(more...)
 	}
 	return lint.Check(pub, problems, func(path string) bool {
 		if files == nil {
@@ -59,10 +70,10 @@ func checkPublication(pub *publication.Publication, problems diag.List) diag.Lis
 		}
 		_, found := files.Find(path)
 		return found
-	})
+	}), mending
 }
 
-func writeFindings(w io.Writer, findings diag.List) error {
+func writeFindings(w io.Writer, findings diag.List, mending string) error {
 	if err := diag.WriteText(w, findings, 0); err != nil {
 		return err
 	}
@@ -72,6 +83,6 @@ func writeFindings(w io.Writer, findings diag.List) error {
 		}
 		return "1 " + string(severity)
 	}
-	_, err := fmt.Fprintf(w, "%s, %s\n", count(diag.Error), count(diag.Warning))
+	_, err := fmt.Fprintf(w, "%s, %s\n%s", count(diag.Error), count(diag.Warning), mending)
 	return err
 }

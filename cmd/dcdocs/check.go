@@ -19,6 +19,7 @@ It exits with 1 on faults that would stop a build, and with --strict on any.
 A finding can be waived, with a reason, under "waivers" in dcdocs.yaml.`,
 		Example: `  dcdocs check vocabulary.ttl
   dcdocs check --strict
+  dcdocs check --old-site docs
   dcdocs check --format sarif > findings.sarif`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			options.Paths, options.Stdout = args, cmd.OutOrStdout()
@@ -28,6 +29,8 @@ A finding can be waived, with a reason, under "waivers" in dcdocs.yaml.`,
 	}
 	choiceFlag(cmd, &options.Format, "format", "text", "how to print the findings: text, json or sarif", "text", "json", "sarif")
 	cmd.Flags().BoolVar(&options.Strict, "strict", false, "exit with 1 on warnings too")
+	cmd.Flags().StringVar(&options.OldSite, "old-site", "",
+		"report the addresses that would break, from the folder or list of addresses at `PATH`")
 	configFlag(cmd, &options.Input)
 	return cmd
 }

@@ -25,7 +25,7 @@ const loadWarnings = `empty-section empty-vocabulary encoding-guessed encoding-m
 	too-many-warnings translation-ambiguous translation-cell-error translation-conflict translation-empty
 	translation-language translation-placeholder translation-surplus translation-unknown-column
 	translation-unknown-field translation-unknown-status translation-unknown-term translation-unused
-	import-unreadable unused-field`
+	import-unreadable unused-field old-address redirect-dead redirect-taken`
 
 // Waive returns the problems less the warnings that the project waives, and with an error for
 // each waiver of an unknown code. It does not miss the findings of rules that were not run.
@@ -69,7 +69,8 @@ func applyWaivers(problems diag.List, pub *publication.Publication) (kept, unuse
 			continue
 		}
 		for _, name := range namesOf(w) {
-			if !used[waived{w.Code, iriOf(pub.Graph, name)}] {
+			// Old addresses are looked for only on request.
+			if !used[waived{w.Code, iriOf(pub.Graph, name)}] && w.Code != "old-address" {
 				unused.Add(diag.Warningf(w.At, unusedWaiver, "there is no %s to waive", strings.TrimSuffix(w.Code+" on "+name, " on ")).
 					WithHint("remove the waiver if the fault is mended; it must name the term that the finding names first"))
 			}

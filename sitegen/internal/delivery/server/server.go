@@ -146,7 +146,11 @@ func (s *Server) get(x exchange) {
 
 func (s *Server) serveAddress(x exchange, address string) bool {
 	if x.current.has(address) {
-		s.serveFile(x, key{path: address})
+		if move, moved := x.current.site.Hosting().Moved(address); moved && move.Fragment == "" {
+			s.redirect(x, move.To, http.StatusMovedPermanently)
+		} else {
+			s.serveFile(x, key{path: address})
+		}
 		return true
 	}
 	accept, language := x.r.Header["Accept"], x.r.Header["Accept-Language"]

@@ -37,6 +37,8 @@ type Config struct {
 	Releases     []Release         `yaml:"releases"`
 	Theme        Theme             `yaml:"theme"`
 	Hosting      Hosting           `yaml:"hosting"`
+	Anchors      []Redirect        `yaml:"anchors"`
+	Redirects    []Redirect        `yaml:"redirects"`
 	Waivers      []Waiver          `yaml:"waivers"`
 }
 

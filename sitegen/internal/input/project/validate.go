@@ -70,6 +70,7 @@ func (d *decoder) validate(c *Config) {
 	d.tables(c.Tables)
 	d.sections(c.Sections)
 	d.releases(c)
+	d.redirects(c)
 	for i, rule := range c.Hosting.Rules {
 		d.choice(item("hosting.rules", i, ""), rule, "apache", "nginx", "netlify")
 	}

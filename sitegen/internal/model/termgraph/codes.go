@@ -39,6 +39,11 @@ func (g *Graph) Code(term *Term) string {
 	return ""
 }
 
+// SourceLabel returns a resource's label in the source language, or "".
+func (g *Graph) SourceLabel(id rdf.ID) string {
+	return g.RDF.Value(g.Best(g.Literals(id, Label), g.source))
+}
+
 // Notation returns the code of a concept or collection, or "". All of one scheme take theirs from
 // one datatype, which is the one that most of them have.
 func (g *Graph) Notation(term *Term) string { return g.RDF.Value(g.notations()[term.Index]) }

@@ -34,7 +34,7 @@ RewriteRule ^ - [R=204,E=dcdocs_shared:1,E=dcdocs_preflight:1]
 RewriteCond %%{REQUEST_FILENAME} -f
 RewriteRule "%[2]s" - [R=404]
 RewriteRule "%[3]s" - [E=dcdocs_shared:1]
-RewriteCond %%{REQUEST_FILENAME} -f
+%[4]sRewriteCond %%{REQUEST_FILENAME} -f
 RewriteRule ^ - [L]
 
 # Find the site's place in the URL and on disk.
@@ -43,7 +43,7 @@ RewriteCond %%{REQUEST_URI}//%%{ENV:dcdocs_path} ^(.*/)(.*)//\2\z
 RewriteRule ^ - [E=dcdocs_root:%%1]
 RewriteCond %%{REQUEST_FILENAME}%%{PATH_INFO}//%%{ENV:dcdocs_path} ^(.*/)(.*)//\2\z
 RewriteRule ^ - [E=dcdocs_dir:%%1]
-`, NegotiatedBy, privatePattern(), dataPattern())
+`, NegotiatedBy, privatePattern(), dataPattern(), m.apacheMoves())
 	writeApacheSteps(&text, m.lookupSteps(func(path string) string { return path })) // Apache escapes a redirect itself
 	text.WriteString(`
 # Anything else is a folder's index, or missing.

@@ -54,6 +54,9 @@ type Map struct {
 	landings  []File
 	formats   choice
 	languages choice
+
+	moved       map[string]Move // by old address, and by its file; see [Mover]
+	movedByRule map[string]string
 }
 
 // RemoteImages reports whether a server must let pages load pictures from other hosts.

@@ -61,7 +61,8 @@ func (m *Map) placeLandings() diag.List {
 	return diag.List{strandedWarning(stranded)}
 }
 
-func strandedWarning(addresses []string) diag.Problem {
+// ListAddresses quotes the first few addresses for a message.
+func ListAddresses(addresses []string) string {
 	const mostNamed = 20
 	var named []string
 	for _, address := range addresses[:min(len(addresses), mostNamed)] {
@@ -71,6 +72,11 @@ func strandedWarning(addresses []string) diag.Problem {
 	if rest := len(addresses) - len(named); rest > 0 {
 		list += fmt.Sprintf(" and %d more", rest)
 	}
+	return list
+}
+
+func strandedWarning(addresses []string) diag.Problem {
+	list := ListAddresses(addresses)
 	return diag.Warningf(diag.Position{}, "landing-missing", "on a host with no rules, nothing under base_url will answer for %s", list).
 		WithHint("a landing page cannot have a name that Windows forbids, that starts with a dot, or that is taken but for case; " +
 			"set hosting.rules, or waive this warning if dcdocs serve is the host")

@@ -14,7 +14,7 @@ import (
 // files of its own, which a forced rule would hide, the landing pages are left to do the work.
 func (m *Map) netlifyRedirects() string {
 	var text strings.Builder
-	text.WriteString(generatedNote)
+	text.WriteString(generatedNote + m.netlifyMoves())
 	base := route.Escape(m.base.Path)
 	redirect := func(from, page string) {
 		for _, o := range m.languages.offers[1:] {

@@ -44,9 +44,9 @@ location ~ "^%s" {
 	if (-f $request_filename) { set $dcdocs_subject $dcdocs_path; }
 	if ($dcdocs_subject ~ "%[3]s") { return 404; }
 	if ($dcdocs_path ~ "%[4]s") { set $dcdocs_origin "*"; }
-	if (-f $request_filename) { break; }
+%[5]s	if (-f $request_filename) { break; }
 	set $dcdocs_dir "$document_root$dcdocs_root";
-`, literal(m.base.Path), NegotiatedBy, privatePattern(), dataPattern())
+`, literal(m.base.Path), NegotiatedBy, privatePattern(), dataPattern(), m.nginxMoves())
 	writeNginxSteps(&text, m.lookupSteps(route.Escape))
 	text.WriteString(`
 	# Anything else is a folder's index, or missing.

@@ -114,6 +114,7 @@ type Table struct {
 	terms   []place           // by index
 	removed map[*termgraph.Term]place
 	anchors map[string]bool
+	further map[string][]string // by anchor
 }
 
 type place struct {

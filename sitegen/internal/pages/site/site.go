@@ -68,7 +68,7 @@ func (c *Cache) New(pub *publication.Publication) (*Site, diag.List) {
 	s.files.addAssets(s.Views, look)
 	s.files.addHostingFiles(s.hosting)
 	slices.SortFunc(s.files, func(a, b file) int { return strings.Compare(a.path, b.path) })
-	if problems.Add(checkNavigation(s)...); problems.HasErrors() {
+	if problems.Add(append(s.addRedirects(), checkNavigation(s)...)...); problems.HasErrors() {
 		return nil, problems
 	}
 	return s, problems

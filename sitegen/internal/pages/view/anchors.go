@@ -2,6 +2,7 @@ package view
 
 import (
 	"hash/fnv"
+	"slices"
 	"sync"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
@@ -20,10 +21,20 @@ type FarAnchors struct {
 func farAnchors(s *Site) FarAnchors {
 	far := FarAnchors{Folder: toFile(route.AnchorsDir)}
 	hasProfile := len(profile.Of(s.Publication.Graph).Classes) > 0
-	if terms := len(s.Publication.Graph.Terms); terms > s.tableSize() || s.current.isLarge() && hasProfile {
-		far.Shards = partCount(terms, anchorShardTerms)
+	terms, further := len(s.Publication.Graph.Terms), len(s.Redirects.Anchors)
+	if terms > s.tableSize() || s.current.isLarge() && hasProfile || further > 0 {
+		far.Shards = partCount(terms+further/2, anchorShardTerms)
 	}
 	return far
+}
+
+// addFurtherAnchors gives an entry of the specification the anchors that the configuration adds.
+func (e *Entry) addFurtherAnchors(r *Reader, term *termgraph.Term) {
+	routes := r.edition.routes
+	if further := routes.Further(routes.Anchor(term)); further != nil && r.document != "" {
+		details := e.Address.details()
+		details.Anchors = slices.Concat(details.Anchors, further)
+	}
 }
 
 // shardOf files a key as the scripts look for it.
@@ -48,7 +59,11 @@ func AnchorShards(s *Site) (count int, pairsIn func(shard int) [][2]string) {
 	})
 	others := sync.OnceValue(func() [][][2]string {
 		shards := make([][][2]string, count)
-		for _, pair := range profileAnchors(s.current) {
+		pairs := profileAnchors(s.current)
+		for _, further := range s.Redirects.Anchors {
+			pairs = append(pairs, [2]string{further.ID, further.To.Link()})
+		}
+		for _, pair := range pairs {
 			shards[shardOf(pair[0], count)] = append(shards[shardOf(pair[0], count)], pair)
 		}
 		return shards

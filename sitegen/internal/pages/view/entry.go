@@ -68,6 +68,7 @@ func entryOf(r *Reader, term *termgraph.Term) Entry {
 		e.add(f.Relation, firstValues(r, f, limit, e.Page))
 	}
 	e.addClass(r, term)
+	e.addFurtherAnchors(r, term)
 	return e
 }
 

@@ -168,7 +168,7 @@ func (t *Table) addRows(w wording, rows []*profile.Row, anchored *profile.Class)
 			group, row.Heading = told.Group, new(groupHeading(w.Reader, told.Group))
 		}
 		if ids := w.edition.routes.Classes.Row(anchored, told.Path); len(ids) > 0 {
-			row.Anchor, row.Cells[0].details().Anchors = ids[0], ids[1:]
+			row.Anchor, row.Cells[0].details().Anchors = ids[0], slices.Concat(ids[1:], w.edition.routes.Further(ids[0]))
 		}
 		t.Rows = append(t.Rows, row)
 	}

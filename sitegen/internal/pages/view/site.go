@@ -8,6 +8,7 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/memo"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/publication"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/redirect"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/snippet"
 )
@@ -18,6 +19,7 @@ type Site struct {
 	Routes      *route.Table
 	Languages   []*Language       // the source language first
 	Removed     []*termgraph.Term // those of earlier releases alone, which keep their pages
+	Redirects   *redirect.Plan
 
 	current       *edition
 	archived      []*edition // the earlier releases, oldest first
@@ -58,6 +60,7 @@ func NewSite(pub *publication.Publication, cache *Cache, hasFile func(path strin
 	s.current = newEdition(pub.Project, pub.Graph, pub.Sections, releases[len(releases)-1].Version, removed)
 	s.current.embedded = embeddedPages(pub)
 	s.Routes, s.archived, s.tree = s.current.routes, cache.archive(pub), newTreeLayout(s.current)
+	s.Redirects = redirect.New(pub, s.Routes, s.Removed)
 	s.snippets = sync.OnceValue(func() *snippet.Maker { return snippet.NewMaker(pub.Graph) })
 	s.overviews = sync.OnceValue(func() overviewPlans { return planOverviews(s) })
 	s.languageNames = sync.OnceValue(func() map[string]*languageName { return nameLanguages(pub) })

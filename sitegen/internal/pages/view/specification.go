@@ -70,6 +70,9 @@ func specificationPart(r *Reader) draft {
 	if d.Front {
 		d.Contents = specificationContents(r, d)
 	}
+	if !r.edition.archived && r.site.Redirects.Anchors != nil {
+		d.FarAnchors = farAnchors(r.site) // for those that lead to no entry
+	}
 	isHere := func(term *termgraph.Term) bool { return int(r.edition.partOf[term.Index]) == r.part }
 	here := func(section *termgraph.Section) []*termgraph.Term {
 		return slices.DeleteFunc(slices.Clone(inReadingOrder(r, section)), func(term *termgraph.Term) bool { return !isHere(term) })
