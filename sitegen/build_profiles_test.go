@@ -231,3 +231,12 @@ func TestAProfilesTextStaysText(t *testing.T) {
 	same(t, len(table.All("b"))+len(table.All("script")), 0)
 	lacks(t, strings.Join(hrefs(table), " "), "javascript:")
 }
+
+func TestBorrowedClassKeepsItsNameInEveryLanguage(t *testing.T) {
+	s := buildProject(t, `-- vocab/v.ttl --
+:AgentShape a sh:NodeShape ; sh:targetClass <http://xmlns.com/foaf/0.1/Agent> ; sh:property [ sh:path :name ; sh:minCount 1 ] .
+-- dcdocs.yaml --
+languages: ar
+`)
+	same(t, s.Page("ar/classes/Agent.html").One("h1").Text(), "Agent")
+}

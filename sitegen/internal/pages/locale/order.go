@@ -58,11 +58,12 @@ func (l *Locale) nameTerms() []name {
 	shapes := profile.Of(l.Graph)
 	for i, term := range terms {
 		label := l.nameInProfile(shapes, term, l.Label(term.ID))
-		if label.Language != "" && isWord(term.Name) && namesAreLabels() {
+		c := shapes.ClassFor(term)
+		if label.Language != "" && (c == nil || !c.IsBorrowed()) && isWord(term.Name) && namesAreLabels() {
 			label = Text{}
 		}
 		names[i] = name{label: cmp.Or(label.Value, term.Name), language: label.Language}
-		if c := shapes.ClassFor(term); c != nil && c.Position > 0 {
+		if c != nil && c.Position > 0 {
 			names[i].position = int32(c.Position - len(shapes.Classes) - 1)
 		}
 		if label.Value == "" && term.Vocabulary.Foreign {
