@@ -1,6 +1,7 @@
 package output
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -130,7 +131,16 @@ func (t *tree) holds(e entry) bool {
 	if found, _ := t.kind(e.path); found != regular {
 		return false
 	}
-	return t.digest(e.path) == e.digest
+	found := t.digest(e.path)
+	return found == e.digest || e.size < found.size && found.size <= 2*e.size && t.holdsWithCRLF(e)
+}
+
+// holdsWithCRLF reports whether a file differs only as git's core.autocrlf makes it on checkout.
+func (t *tree) holdsWithCRLF(e entry) bool {
+	data, err := os.ReadFile(t.at(e.path))
+	var d digest
+	_, _ = d.Write(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")))
+	return err == nil && d == e.digest
 }
 
 // digest reads a file. One that cannot be read gets a digest that no entry has.

@@ -141,7 +141,7 @@ type Link struct {
 
 // Hosting configures how addresses resolve.
 type Hosting struct {
-	Rules []string      `yaml:"rules"` // of "apache", "nginx" and "netlify"
+	Rules []string      `yaml:"rules"` // of "apache", "nginx", "netlify" and "w3id"
 	Paths []HostingPath `yaml:"paths"`
 }
 

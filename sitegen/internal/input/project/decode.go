@@ -3,11 +3,13 @@ package project
 import (
 	"errors"
 	"reflect"
+	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
+	"github.com/goccy/go-yaml/lexer"
 	"github.com/goccy/go-yaml/parser"
 	"github.com/goccy/go-yaml/token"
 
@@ -31,7 +33,36 @@ type decoder struct {
 	problems diag.List
 }
 
+// decodeConfig makes up for the library, which within braces takes the colon of ex:Boat for the end
+// of a key. As that gives {code:syntax} a meaning, YAML's own reading comes second.
 func decodeConfig(file string, text []byte) (Config, *decoder) {
+	if config, d := decodeWith(lexer.Tokenize, file, text); !d.problems.HasErrors() {
+		return config, d
+	}
+	return decodeWith(tokenizeKeepingColons, file, text)
+}
+
+// innerColons matches colons that are part of a word. One beside a quote may end a key, as in JSON.
+var innerColons = regexp.MustCompile(`["']:|:+[^\s,\[\]{}"':]`)
+
+func tokenizeKeepingColons(text string) token.Tokens {
+	const standIn = "\uFDD0" // Unicode keeps it for a program's own use
+	if strings.Contains(text, standIn) {
+		return lexer.Tokenize(text)
+	}
+	tokens := lexer.Tokenize(innerColons.ReplaceAllStringFunc(text, func(match string) string {
+		if match[0] != ':' {
+			return match
+		}
+		return strings.ReplaceAll(match, ":", standIn)
+	}))
+	for _, t := range tokens {
+		t.Value = strings.ReplaceAll(t.Value, standIn, ":")
+	}
+	return tokens
+}
+
+func decodeWith(tokenize func(string) token.Tokens, file string, text []byte) (Config, *decoder) {
 	var config Config
 	d := &decoder{file: file, anchors: map[string]ast.Node{}, places: map[string]diag.Position{}}
 	if len(text) > maxConfigBytes || bracketDepth(text) > maxConfigDepth {
@@ -39,7 +70,7 @@ func decodeConfig(file string, text []byte) (Config, *decoder) {
 			WithHint("check that this is the file you mean"))
 		return config, d
 	}
-	tree, err := parser.ParseBytes(text, 0)
+	tree, err := parser.Parse(tokenize(string(text)), 0)
 	if err != nil {
 		at, message := diag.Position{File: file}, err.Error()
 		if fault, ok := errors.AsType[yaml.Error](err); ok {
@@ -134,28 +165,11 @@ func (d *decoder) value(node ast.Node, target reflect.Value, key string) {
 			if _, null := item.(*ast.NullNode); null {
 				d.fail(item, "config-value", "give it a value, or remove it", "%s has an empty item", key)
 			}
-			d.value(rejoined(item), target.Index(i), key+"["+strconv.Itoa(i)+"]")
+			d.value(item, target.Index(i), key+"["+strconv.Itoa(i)+"]")
 		}
 	default:
 		d.scalar(node, target, key)
 	}
-}
-
-// rejoined mends an item such as that of {terms: [ex:Boat]}, which the parser takes for a key and its value.
-func rejoined(item ast.Node) ast.Node {
-	pair, _ := item.(*ast.MappingValueNode)
-	if mapping, ok := item.(*ast.MappingNode); ok && len(mapping.Values) == 1 && mapping.Start.Type != token.MappingStartType {
-		pair = mapping.Values[0]
-	}
-	if pair == nil {
-		return item
-	}
-	key, value := pair.Key.GetToken(), pair.Value.GetToken()
-	if _, plain := pair.Value.(ast.ScalarNode); !plain || !strings.HasPrefix(value.Origin, value.Value) || value.Position.Line != key.Position.Line {
-		return item
-	}
-	text := key.Value + ":" + value.Value
-	return ast.String(token.String(text, text, key.Position))
 }
 
 func (d *decoder) scalar(node ast.Node, target reflect.Value, key string) {

@@ -72,7 +72,7 @@ func (d *decoder) validate(c *Config) {
 	d.releases(c)
 	d.redirects(c)
 	for i, rule := range c.Hosting.Rules {
-		d.choice(item("hosting.rules", i, ""), rule, "apache", "nginx", "netlify")
+		d.choice(item("hosting.rules", i, ""), rule, "apache", "nginx", "netlify", "w3id")
 	}
 	for i, part := range c.Omit {
 		d.choice(item("omit", i, ""), part, TermFiles, Snippets, Statements, Diagrams, PrintEdition)

@@ -81,6 +81,8 @@ func New(in Input) (*Map, diag.List) {
 	}
 	problems := m.fill()
 	problems.Add(m.placeLandings()...)
+	problems.Add(m.checkNetlify()...)
+	problems.Add(m.checkW3ID()...)
 	return m, problems
 }
 
@@ -130,12 +132,20 @@ func (m *Map) Files() []File {
 		{"nginx", nginxFile, m.nginxRules},
 		{"netlify", redirectsFile, m.netlifyRedirects},
 		{"netlify", headersFile, m.netlifyHeaders},
+		{"w3id", w3idFile, m.w3idRules},
 	} {
-		if slices.Contains(m.in.Config.Rules, rules.host) {
+		if m.hasRules(rules.host) {
 			files = append(files, textFile(rules.path, rules.text))
 		}
 	}
 	return append(files, m.landings...)
+}
+
+func (m *Map) hasRules(host string) bool { return slices.Contains(m.in.Config.Rules, host) }
+
+// hasHostRules reports whether there are rules for the site's own host, which w3id is not.
+func hasHostRules(config project.Hosting) bool {
+	return slices.ContainsFunc(config.Rules, func(host string) bool { return host != "w3id" })
 }
 
 func textFile(path string, text func() string) File {

@@ -187,8 +187,8 @@ func TestNetlify(t *testing.T) {
 	files := filesOf(t, mapOf(t, inputOf(t, "https://example.org/v/", "https://example.org/v/ns/", "Book")))
 	const want = generatedNote + `/v/ns/ /v/fr/terms/ex.html 303! Language=fr
 /v/ns/ /v/terms/ex.html 303!
-/v/ns/* /v/fr/terms/ex/:splat.html 303! Language=fr
-/v/ns/* /v/terms/ex/:splat.html 303!
+/v/ns/:name /v/fr/terms/ex/:name.html 303! Language=fr
+/v/ns/:name /v/terms/ex/:name.html 303!
 `
 	if files[redirectsFile] != want {
 		t.Errorf("got\n%swant\n%s", files[redirectsFile], want)

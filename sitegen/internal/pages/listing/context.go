@@ -11,28 +11,39 @@ import (
 )
 
 // WriteContext writes a JSON-LD context in which the project's classes, properties and datatypes go
-// by their names. Of two with one name, the first vocabulary's has it.
+// by their names. Of two with one name, the first vocabulary's has it, and a term wins over a prefix.
 func WriteContext(w io.Writer, s *view.Site) error {
 	type definition struct {
-		ID   string `json:"@id"`
-		Type string `json:"@type,omitempty"`
+		ID     string `json:"@id"`
+		Type   string `json:"@type,omitempty"`
+		Prefix bool   `json:"@prefix,omitempty"`
 	}
 	g, context := s.Publication.Graph, map[string]json.RawMessage{}
-	define := func(name string, value json.RawMessage) {
-		if context[name] == nil && !strings.ContainsAny(name, ":/@") && name != "http" && name != "https" && name != "urn" {
-			context[name] = value
+	// A name that is also a scheme would be taken for the prefix of the IRIs in that scheme.
+	schemes := map[string]bool{"http": true, "https": true, "urn": true}
+	for _, v := range g.Vocabularies {
+		scheme, _, _ := strings.Cut(v.Namespace, ":")
+		schemes[scheme] = true
+	}
+	isFree := func(name string) bool {
+		return context[name] == nil && name != "" && !strings.ContainsAny(name, ":/@") && !schemes[name]
+	}
+	literals := literalClasses(g)
+	for _, v := range g.Own() {
+		for _, term := range v.Terms {
+			if term.Kinds.Has(termgraph.Class|termgraph.Property|termgraph.Datatype|termgraph.EncodingScheme) && isFree(term.Name) {
+				context[term.Name], _ = json.Marshal(definition{ID: term.IRI, Type: valueType(g, term, literals)})
+			}
 		}
 	}
 	for _, v := range g.Own() {
-		namespace, _ := json.Marshal(v.Namespace)
-		define(v.Prefix, namespace)
-	}
-	for _, v := range g.Own() {
-		for _, term := range v.Terms {
-			if term.Kinds.Has(termgraph.Class | termgraph.Property | termgraph.Datatype | termgraph.EncodingScheme) {
-				value, _ := json.Marshal(definition{term.IRI, valueType(g, term)})
-				define(term.Name, value)
-			}
+		switch {
+		case !isFree(v.Prefix):
+		case strings.TrimRight(v.Namespace, ":/?#[]@") != v.Namespace:
+			context[v.Prefix], _ = json.Marshal(v.Namespace)
+		default: // JSON-LD 1.1 takes any other namespace for a prefix only if told to
+			context[v.Prefix], _ = json.Marshal(definition{ID: v.Namespace, Prefix: true})
+			context["@version"] = json.RawMessage("1.1")
 		}
 	}
 	encoder := json.NewEncoder(w)
@@ -40,19 +51,45 @@ func WriteContext(w io.Writer, s *view.Site) error {
 	return encoder.Encode(map[string]map[string]json.RawMessage{"@context": context})
 }
 
+// literalClasses finds the classes that lie below rdfs:Literal or a datatype.
+func literalClasses(g *termgraph.Graph) map[rdf.ID]bool {
+	below := map[rdf.ID][]rdf.ID{}
+	var pending []rdf.ID
+	for _, term := range g.Terms {
+		for _, parent := range g.Objects(term.ID, termgraph.SubClassOf) {
+			below[parent] = append(below[parent], term.ID)
+			iri, above := g.RDF.Value(parent), g.Term(parent)
+			if iri == rdf.RDFS+"Literal" || strings.HasPrefix(iri, rdf.XSD) || above != nil && above.Kinds.Has(termgraph.Datatype) {
+				pending = append(pending, term.ID)
+			}
+		}
+	}
+	found := map[rdf.ID]bool{}
+	for i := 0; i < len(pending); i++ {
+		if class := pending[i]; !found[class] {
+			found[class], pending = true, append(pending, below[class]...)
+		}
+	}
+	return found
+}
+
 // valueType says how a string is to be read as a property's value, where its range leaves no doubt.
-func valueType(g *termgraph.Graph, property *termgraph.Term) string {
-	if property.Kinds.Has(termgraph.ObjectProperty) {
+func valueType(g *termgraph.Graph, property *termgraph.Term, literals map[rdf.ID]bool) string {
+	takesLiterals := property.Kinds.Has(termgraph.DatatypeProperty)
+	if property.Kinds.Has(termgraph.ObjectProperty) && !takesLiterals {
 		return "@id"
 	}
 	ranges := g.Objects(property.ID, termgraph.Range)
-	if len(ranges) != 1 {
+	if len(ranges) != 1 || literals[ranges[0]] {
 		return ""
 	}
-	if iri := g.RDF.Value(ranges[0]); strings.HasPrefix(iri, rdf.XSD) && iri != rdf.XSD+"string" {
-		return iri
+	switch name, isXSD := strings.CutPrefix(g.RDF.Value(ranges[0]), rdf.XSD); {
+	case name == "string" || name == "anyType" || name == "anySimpleType" || name == "anyAtomicType":
+		return ""
+	case isXSD:
+		return rdf.XSD + name
 	}
-	if class := g.Term(ranges[0]); class != nil && class.Kinds == termgraph.Class && !class.Vocabulary.Foreign {
+	if class := g.Term(ranges[0]); class != nil && class.Kinds == termgraph.Class && !class.Vocabulary.Foreign && !takesLiterals {
 		return "@id"
 	}
 	return ""

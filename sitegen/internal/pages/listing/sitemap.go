@@ -21,6 +21,9 @@ func Sitemaps(s *view.Site, pages []string) map[string]func(io.Writer) error {
 		return func(w io.Writer) error {
 			out, base := bufio.NewWriter(w), html.EscapeString(s.Publication.Project.BaseURL)
 			_, _ = out.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
+			if base == "" {
+				_, _ = out.WriteString("<!-- Search engines need whole addresses here: set base_url in dcdocs.yaml. -->\n")
+			}
 			_, _ = out.WriteString("<" + set + ` xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n")
 			for i := from; i < to; i++ {
 				_, _ = out.WriteString("<" + item + "><loc>" + base + route.Escape(path(i)) + "</loc></" + item + ">\n")

@@ -1,0 +1,94 @@
+package hosting
+
+import (
+	"encoding/json"
+	"net/http"
+	"net/url"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/hosting/hosttest"
+	"github.com/dcdocs/dcdocs/sitegen/internal/pages/route"
+	"github.com/dcdocs/dcdocs/sitegen/internal/testkit"
+)
+
+func TestW3IDNegotiatesOnApache(t *testing.T) {
+	root, maps := hosttest.Root(t), map[string]*Map{}
+	for folder, delimiter := range map[string]string{"slash": "/", "hash": "#"} {
+		in := inputOf(t, "https://example.org/v/", "https://w3id.org/"+folder+delimiter, "Book", "book", "été", "a:b")
+		in.Config.Rules = []string{"w3id"}
+		maps[folder] = mapOf(t, in)
+		testkit.WriteFile(t, filepath.Join(root, folder, apacheFile), filesOf(t, maps[folder])[w3idFile])
+	}
+	server := hosttest.Apache(t, root)
+	for address, own := range map[string]string{"hash/": "", "slash/": "", "slash/Book": "Book", "slash/book": "book", "slash/été": "été", "slash/a:b": "a:b"} {
+		folder, _, _ := strings.Cut(address, "/")
+		for _, accept := range []string{"", "text/turtle", "text/html;q=0.5, application/rdf+xml"} {
+			want, _ := maps[folder].Redirect("terms/ex/"+own, accept, "fr")
+			got := hosttest.Request(t, http.MethodGet, server+"/"+route.Escape(address), "Accept", accept, "Accept-Language", "fr")
+			if location, _ := url.PathUnescape(got.Location); got.Status != http.StatusSeeOther || location != "https://example.org/v/"+want {
+				t.Errorf("%s with %q gives %d %s, want %s", address, accept, got.Status, got.Location, want)
+			}
+		}
+	}
+}
+
+const netlifyMatcher = `const [library, rules, requests] = process.argv.slice(1);
+require(library).parsePlain(rules, {}).then(matcher => console.log(JSON.stringify(JSON.parse(requests).map(([path, language]) =>
+  matcher.match({scheme: "https", host: "example.org", path, query: "", getCookie: () => "",
+    getHeader: name => /language/i.test(name) ? language : ""})?.to ?? ""))))`
+
+func TestNetlifysMatcherAgrees(t *testing.T) {
+	node, library := testkit.Program(t, "node"), testkit.NPM(t, "netlify-redirector")
+	for _, c := range []struct{ namespace, languages, addresses string }{
+		{"ns/", "en fr de zh-Hans zh-Hant pt-BR", "ns ns/ ns/Boot ns/Boot/ ns/boot ns/Café id/shoes/Sole urn:example:shoes:Boot"},
+		{"ns/", "zh-Hant zh-Hans en", "ns/Boot"},
+		{"", "en", "Boot boot"},
+	} {
+		in := inputOf(t, "https://example.org/", "https://example.org/"+c.namespace, "Boot", "boot", "Café", "Sole")
+		in.Languages, in.Config.Rules = strings.Fields(c.languages), []string{"netlify"}
+		in.Config.Paths = []project.HostingPath{{Path: "urn:example:shoes:", Vocabulary: "ex"}, {Path: "id/shoes", Vocabulary: "ex"}}
+		m := mapOf(t, in)
+		var requests [][2]string
+		for address := range strings.FieldsSeq(c.addresses) {
+			for language := range strings.FieldsSeq("en ja fr fr-CA pt zh zh-CN zh-TW zh-HK") {
+				requests = append(requests, [2]string{(&url.URL{Path: "/" + address}).EscapedPath(), language})
+			}
+		}
+		list, _ := json.Marshal(requests)
+		out, err := exec.Command(node, "-e", netlifyMatcher, library, filesOf(t, m)[redirectsFile], string(list)).Output()
+		var targets []string
+		if err != nil || json.Unmarshal(out, &targets) != nil {
+			t.Fatalf("%v: %s", err, out)
+		}
+		for i, request := range requests {
+			address, _ := url.PathUnescape(strings.Trim(request[0], "/"))
+			want, _ := m.Redirect(address, "", request[1])
+			if got, _ := url.PathUnescape(targets[i]); got != "/"+want {
+				t.Errorf("%s leads to %q, want /%s", request, got, want)
+			}
+		}
+	}
+}
+
+func TestWarnsOfWhatAHostCannotServe(t *testing.T) {
+	for host, want := range map[string]string{"netlify": `Netlify, nothing under base_url will answer for "terms/ex/book"`, "w3id": "at w3id.org"} {
+		in := inputOf(t, "https://example.org/", "https://example.org/terms/ex/", "Book", "book")
+		in.Config.Rules = []string{host}
+		if _, problems := New(in); len(problems) == 0 || !strings.HasSuffix(problems[len(problems)-1].Message, want) {
+			t.Errorf("%s gives %v", host, problems)
+		}
+	}
+}
+
+func TestLimits(t *testing.T) {
+	if got := CheckLimits(project.Hosting{}, 20_001, 2e9); len(got) != 1 || !strings.Contains(got[0].Message, "GB; it has 20001 files") {
+		t.Errorf("past both limits: %v", got)
+	}
+	if got := append(CheckLimits(project.Hosting{}, 20_000, 1e9), CheckLimits(project.Hosting{Rules: []string{"nginx"}}, 1e6, 2e9)...); len(got) > 0 {
+		t.Error(got)
+	}
+}
