@@ -19,12 +19,21 @@ func (m *Map) netlifyRedirects() string {
 	text.WriteString(generatedNote + m.netlifyMoves())
 	base := route.Escape(m.base.Path)
 	languages := m.netlifyLanguages()
-	redirect := func(from, page string) {
+	write := func(from, page string) {
 		for _, o := range languages {
 			fmt.Fprintf(&text, "%s%s %s%s%s 303! Language=%s\n",
 				base, from, base, m.in.Routes.LanguageRoot(o.value), page, strings.Join(o.names, ","))
 		}
 		fmt.Fprintf(&text, "%s%s %s%s 303!\n", base, from, base, page)
+	}
+	// Netlify compares a path as it was sent, and browsers do not escape these marks. A colon at the
+	// start of a name would make it a placeholder.
+	asSent := strings.NewReplacer("/%3A", "/%3A", "%3A", ":", "%40", "@", "%2B", "+")
+	redirect := func(from, page string) {
+		write(from, page)
+		if sent := asSent.Replace("/" + from)[1:]; sent != from {
+			write(sent, page)
+		}
 	}
 	for _, address := range m.exactAddresses() {
 		_, hasTwin := m.exact[address+"/"] // Netlify ignores a slash at the end
@@ -39,15 +48,18 @@ func (m *Map) netlifyRedirects() string {
 		}
 	}
 	for _, p := range m.netlifyPatterns() {
-		// Unlike a splat, a placeholder leaves out a slash at the end.
-		redirect(route.Escape(p.prefix)+":name", route.Escape(p.folder)+":name.html")
+		if strings.HasSuffix(p.prefix, "/") { // unlike a splat, a placeholder leaves out a slash at the end
+			redirect(route.Escape(p.prefix)+":name", route.Escape(p.folder)+":name.html")
+		} else {
+			redirect(route.Escape(p.prefix)+"*", route.Escape(p.folder)+":splat.html")
+		}
 	}
 	return text.String()
 }
 
 func (m *Map) netlifyPatterns() []pattern {
 	return slices.DeleteFunc(slices.Clone(m.patterns), func(p pattern) bool {
-		return !strings.HasSuffix(p.prefix, "/") || m.overlapsSite(p.prefix) ||
+		return !strings.HasSuffix(p.prefix, "/") && !strings.HasSuffix(p.prefix, ":") || m.overlapsSite(p.prefix) ||
 			slices.ContainsFunc(m.patterns, func(other pattern) bool { return other != p && strings.HasPrefix(other.prefix, p.prefix) })
 	})
 }
@@ -90,7 +102,8 @@ func (m *Map) missedOnNetlify() []string {
 		hasPage = hasPage || !strings.Contains(bare, "/") && m.isSiteFile(bare+".html")
 		lands := page == bare+".html" || !hasPage && folders[bare]
 		a, _ := m.find(address)
-		if !lands && bare != "" && a.page != bare && (path.Ext(bare) == "" || !m.isSiteFile(bare)) && !prefixes[path.Dir(bare)+"/"] {
+		isFile := bare == "" || a.page == bare || path.Ext(bare) != "" && m.isSiteFile(bare)
+		if !lands && !isFile && !prefixes[bare[:strings.LastIndexAny(bare, "/:")+1]] {
 			missed = append(missed, address)
 		}
 	}

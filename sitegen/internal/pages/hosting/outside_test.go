@@ -42,14 +42,16 @@ require(library).parsePlain(rules, {}).then(matcher => console.log(JSON.stringif
     getHeader: name => /language/i.test(name) ? language : ""})?.to ?? ""))))`
 
 func TestNetlifysMatcherAgrees(t *testing.T) {
+	testkit.Slow(t, "it starts the matcher in Node")
 	node, library := testkit.Program(t, "node"), testkit.NPM(t, "netlify-redirector")
 	for _, c := range []struct{ namespace, languages, addresses string }{
-		{"ns/", "en fr de zh-Hans zh-Hant pt-BR", "ns ns/ ns/Boot ns/Boot/ ns/boot ns/Café id/shoes/Sole urn:example:shoes:Boot"},
+		{"ns/", "en fr de zh-Hans zh-Hant pt-BR", "ns ns/ ns/Boot ns/Boot/ ns/boot ns/Café id/shoes/Sole urn:example:shoes:Boot urn:example:shoes:boot"},
 		{"ns/", "zh-Hant zh-Hans en", "ns/Boot"},
 		{"", "en", "Boot boot"},
 	} {
 		in := inputOf(t, "https://example.org/", "https://example.org/"+c.namespace, "Boot", "boot", "Café", "Sole")
 		in.Languages, in.Config.Rules = strings.Fields(c.languages), []string{"netlify"}
+		in.Graph.Language = in.Languages[0]
 		in.Config.Paths = []project.HostingPath{{Path: "urn:example:shoes:", Vocabulary: "ex"}, {Path: "id/shoes", Vocabulary: "ex"}}
 		m := mapOf(t, in)
 		var requests [][2]string
