@@ -47,6 +47,14 @@ func TestWaysToChooseAndOrderASection(t *testing.T) {
 	}
 }
 
+func TestSectionsAreNamedByWhatTheyHold(t *testing.T) {
+	s := buildProject(t, harbour+`-- dcdocs.yaml --
+prefixes: {ex: "http://example.org/ns#"}
+sections: [{title: A, where: {ex:stage: draft}}, {title: B, terms: [ex:moors]}, {title: C, scheme: cargo}]
+`)
+	same(t, hrefs(s.Page("index.html").All("#index dt")[:3]...), "[#section-draft #section-moors #section-cargo]")
+}
+
 func TestChaptersStandAmongSections(t *testing.T) {
 	s := buildProject(t, harbour+`-- dcdocs.yaml --
 languages: fr

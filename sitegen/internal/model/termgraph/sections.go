@@ -2,6 +2,7 @@ package termgraph
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -189,7 +190,8 @@ func slug(name string) string {
 
 // ruleID names a section by what it holds, since a title changes with the language.
 func ruleID(rule SectionRule, s *selection) string {
-	if name := cmp.Or(rule.Scheme, rule.Ontology, strings.Join(rule.Under[:min(1, len(rule.Under))], "")); name != "" {
+	names := slices.Concat([]string{rule.Scheme, rule.Ontology}, rule.Under, slices.Sorted(maps.Values(rule.Where)), rule.Terms)
+	if name := cmp.Or(names...); name != "" {
 		_, name = splitIRI(name)
 		return slug(name)
 	}
