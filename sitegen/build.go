@@ -11,7 +11,6 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/delivery/output"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/lint"
-	"github.com/dcdocs/dcdocs/sitegen/internal/pages/hosting"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/site"
 )
 
@@ -74,7 +73,7 @@ func Build(ctx context.Context, options BuildOptions) (BuildResult, error) {
 	stats, outputProblems, writeErr := output.Write(ctx, dir, files, output.Options{
 		Force: options.Force, Inputs: inputsOf(pub.Project), Progress: options.Progress,
 	})
-	outputProblems.Add(hosting.CheckLimits(pub.Project.Hosting, stats.Written+stats.Unchanged, stats.Bytes)...)
+	outputProblems.Add(output.CheckLimits(pub.Project.Hosting, stats.Written+stats.Unchanged, stats.Bytes)...)
 	result, inputErr := concludeBuild(append(problems, outputProblems...))
 	if err := cmp.Or(writeErr, inputErr); err != nil {
 		return result, err

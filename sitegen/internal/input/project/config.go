@@ -145,6 +145,11 @@ type Hosting struct {
 	Paths []HostingPath `yaml:"paths"`
 }
 
+// HasHostRules reports whether there are rules for the site's own host, which w3id is not.
+func (h Hosting) HasHostRules() bool {
+	return slices.ContainsFunc(h.Rules, func(host string) bool { return host != "w3id" })
+}
+
 // HostingPath maps a further path, under the site's root, onto a vocabulary.
 type HostingPath struct {
 	At         diag.Position

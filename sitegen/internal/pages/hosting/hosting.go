@@ -143,11 +143,6 @@ func (m *Map) Files() []File {
 
 func (m *Map) hasRules(host string) bool { return slices.Contains(m.in.Config.Rules, host) }
 
-// hasHostRules reports whether there are rules for the site's own host, which w3id is not.
-func hasHostRules(config project.Hosting) bool {
-	return slices.ContainsFunc(config.Rules, func(host string) bool { return host != "w3id" })
-}
-
 func textFile(path string, text func() string) File {
 	return File{path, func(w io.Writer) error {
 		_, err := io.WriteString(w, text())

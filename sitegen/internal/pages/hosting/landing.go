@@ -55,7 +55,7 @@ func (m *Map) placeLandings() diag.List {
 	if len(m.landings) > 0 {
 		m.landings = append(m.landings, textFile(route.Asset(landingScriptName), func() string { return landingScript }))
 	}
-	if len(stranded) == 0 || hasHostRules(m.in.Config) {
+	if len(stranded) == 0 || m.in.Config.HasHostRules() {
 		return nil
 	}
 	return diag.List{strandedWarning(stranded)}

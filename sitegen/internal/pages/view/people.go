@@ -46,7 +46,7 @@ func person(r *Reader, choice locale.Choice) (Value, bool) {
 	if choice.Form == termgraph.Text {
 		name := Text{Value: text.Collapse(choice.Text.Value), Language: choice.Text.Language}
 		if orcid(name.Value) != "" {
-			return outside(name.Value, Text{Value: orcid(name.Value)}), true
+			return outside(name.Value, name), true
 		}
 		isPlain := !strings.ContainsAny(name.Value, "<[&") && !strings.Contains(name.Value, "://") && choice.Text.Original+choice.Text.Earlier == ""
 		return words(name), isPlain && utf8.RuneCountInString(name.Value) <= longestName

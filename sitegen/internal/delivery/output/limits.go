@@ -1,4 +1,4 @@
-package hosting
+package output
 
 import (
 	"fmt"
@@ -22,7 +22,7 @@ func CheckLimits(config project.Hosting, files int, bytes int64) diag.List {
 	if files > maxCloudflareFiles {
 		passed = append(passed, fmt.Sprintf("%d files, and the free plan of Cloudflare Pages takes %d", files, maxCloudflareFiles))
 	}
-	if len(passed) == 0 || hasHostRules(config) {
+	if len(passed) == 0 || config.HasHostRules() {
 		return nil
 	}
 	return diag.List{diag.Warningf(diag.Position{}, "host-limit", "the site has %s", strings.Join(passed, "; it has ")).
