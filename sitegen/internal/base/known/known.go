@@ -92,7 +92,7 @@ func Name(iri string) string {
 // Words reads the local name of an IRI as words: "hasURLPattern" is "has URL pattern". It gives "" for
 // a name that is a code, such as "P123".
 func Words(iri string) string {
-	local := []rune(iri[strings.LastIndexAny(iri, "#/:")+1:])
+	local := []rune(rdf.LastPart(iri))
 	var words []string
 	start, letters, digits := 0, 0, 0
 	cut := func(end int) {

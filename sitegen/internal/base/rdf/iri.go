@@ -128,3 +128,6 @@ func removeDotSegments(path string) string {
 	}
 	return strings.Join(kept, "/")
 }
+
+// LastPart returns what follows the namespace or the prefix of a name.
+func LastPart(name string) string { return name[strings.LastIndexAny(name, "#/:")+1:] }

@@ -105,7 +105,7 @@ func (r *reader) shapeIRI(id string) string {
 
 func shortName(name string) string {
 	if tablerdf.IsPrefixed(name) {
-		return cmp.Or(tablerdf.LastPart(name), name)
+		return cmp.Or(rdf.LastPart(name), name)
 	}
 	return name
 }

@@ -141,7 +141,7 @@ func (r *reader) rowIRI(g *group, t *template) string {
 	if t.isAboutType() {
 		return g.iri + ".rdf-type" // leaves "type" to Dublin Core's, wherever the two stand
 	}
-	return g.iri + "." + cmp.Or(tablerdf.LocalName(tablerdf.LastPart(strings.TrimRight(t.path[0], "/#"))), "property")
+	return g.iri + "." + cmp.Or(tablerdf.LocalName(rdf.LastPart(strings.TrimRight(t.path[0], "/#"))), "property")
 }
 
 // attach gives a property shape its path, and its place in a node shape.

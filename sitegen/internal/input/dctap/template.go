@@ -182,7 +182,7 @@ func (r *reader) readDatatypes(t *template) {
 		iri, found := r.Expand(c, name)
 		local, isXSD := strings.CutPrefix(iri, rdf.XSD)
 		if !found || isXSD && !slices.Contains(tablerdf.XSDTypes, local) {
-			near := r.Suggest(tablerdf.LastPart(name), tablerdf.XSDTypes, "")
+			near := r.Suggest(rdf.LastPart(name), tablerdf.XSDTypes, "")
 			hint := cmp.Or(strings.Replace(near, `"`, `"xsd:`, 1), "write a datatype such as xsd:string or xsd:date")
 			r.reject(t, c, hint, "is no datatype")
 			t.datatypes = nil

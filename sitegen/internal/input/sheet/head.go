@@ -66,7 +66,7 @@ func namespaceOf(iri string) string {
 		return iri
 	}
 	if strings.Contains(iri, "#") {
-		return strings.TrimSuffix(iri, tablerdf.LastPart(iri))
+		return strings.TrimSuffix(iri, rdf.LastPart(iri))
 	}
 	return iri + "#"
 }
@@ -115,7 +115,7 @@ func (r *reader) settleSubject() {
 	if r.subject == "" && len(r.about) > 0 {
 		namespace := r.namespace
 		if len(r.entries) > 0 {
-			namespace = cmp.Or(namespace, strings.TrimSuffix(r.entries[0].iri, tablerdf.LastPart(r.entries[0].iri)))
+			namespace = cmp.Or(namespace, strings.TrimSuffix(r.entries[0].iri, rdf.LastPart(r.entries[0].iri)))
 		}
 		r.subject = strings.TrimSuffix(cmp.Or(namespace, madeUpNamespace), "#")
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/table"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/table/tablerdf"
@@ -46,7 +47,7 @@ func parseHeading(written string) heading {
 
 func (h heading) isPredicate() bool {
 	_, whole := tablerdf.WholeIRI(h.name)
-	return whole || tablerdf.IsPrefixed(h.name) && tablerdf.LastPart(h.name) != ""
+	return whole || tablerdf.IsPrefixed(h.name) && rdf.LastPart(h.name) != ""
 }
 
 // role returns that of a plain heading, or of a predicate with its usual prefix.
@@ -140,7 +141,7 @@ func (r *reader) readHeader() {
 func (r *reader) readHeading(c tablerdf.Cell) column {
 	h := parseHeading(c.Text())
 	read := column{role: h.role(), language: h.language, inverse: h.inverse}
-	if h.isPredicate() && !strings.ContainsAny(tablerdf.LastPart(h.name), "@(") {
+	if h.isPredicate() && !strings.ContainsAny(rdf.LastPart(h.name), "@(") {
 		read.predicate, _ = r.Expand(c, h.name)
 		if read.role = rolesByPredicate[read.predicate]; read.role == unread || h.inverse && read.role == typeRole {
 			read.role = otherRole

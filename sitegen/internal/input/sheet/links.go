@@ -51,7 +51,7 @@ const maxNamesakes = 16
 func (x *index) term(iri string, table *reader) *term {
 	if x.terms[iri] == nil {
 		x.terms[iri] = &term{iri: iri, table: table}
-		x.namespaces[strings.TrimSuffix(iri, tablerdf.LastPart(iri))] = true
+		x.namespaces[strings.TrimSuffix(iri, rdf.LastPart(iri))] = true
 	}
 	return x.terms[iri]
 }
@@ -71,7 +71,7 @@ func (x *index) add(t *term, rank int, written string) {
 
 func (r *reader) addWords(e entry, name tablerdf.Cell) {
 	if _, isIRI := r.Known(name.Text()); isIRI {
-		r.add(e.term, byName, tablerdf.LastPart(e.iri))
+		r.add(e.term, byName, rdf.LastPart(e.iri))
 	}
 	for i, rank := range []int{byName, byName, byName, byNotation, byLabel} {
 		for _, c := range r.cells(e.row, naming[i]) {
@@ -142,10 +142,10 @@ func (r *reader) follow(c tablerdf.Cell, name string, from *term, as role) strin
 	}
 	iri, known := r.Known(name)
 	if known {
-		namespace := strings.TrimSuffix(iri, tablerdf.LastPart(iri))
+		namespace := strings.TrimSuffix(iri, rdf.LastPart(iri))
 		if r.terms[iri] == nil && r.namespaces[namespace] && !r.described[iri] && !tablerdf.InUsualNamespace(iri) &&
 			iri != r.subject {
-			hint := r.Suggest(tablerdf.LastPart(iri), r.words, "add a row for it, or correct the name")
+			hint := r.Suggest(rdf.LastPart(iri), r.words, "add a row for it, or correct the name")
 			r.Warnf(c, "table-link", hint, "no row has the term %s", name)
 		}
 		return iri
@@ -155,7 +155,7 @@ func (r *reader) follow(c tablerdf.Cell, name string, from *term, as role) strin
 		return found[0].iri
 	case len(found) > 1:
 		hint := fmt.Sprintf("write the name of one, such as %q or %q",
-			tablerdf.LastPart(found[0].iri), tablerdf.LastPart(found[1].iri))
+			rdf.LastPart(found[0].iri), rdf.LastPart(found[1].iri))
 		r.Warnf(c, "table-link", hint, "several terms are called %q, so the link is kept as a note", name)
 		return ""
 	}

@@ -132,7 +132,7 @@ func (r *reader) typed(c tablerdf.Cell, value, datatype string) rdf.ID {
 		}
 	}
 	if hint != "" {
-		r.Warnf(c, "table-value", hint, "%q is no xsd:%s, so it is read as text", value, tablerdf.LastPart(datatype))
+		r.Warnf(c, "table-value", hint, "%q is no xsd:%s, so it is read as text", value, rdf.LastPart(datatype))
 		datatype = ""
 	}
 	return r.Literal(value, datatype)

@@ -153,12 +153,12 @@ func (r *reader) addsToRDF(f *file, described map[string]bool) bool {
 	problems := append(state(trial, f.sheets, described), f.problems...)
 	names := map[string]bool{}
 	for iri := range described {
-		names[tablerdf.LastPart(iri)] = true
+		names[rdf.LastPart(iri)] = true
 	}
 	terms, restated := 0, 0
 	for _, t := range trial.Statements() {
 		if trial.Value(t.P) == rdf.Type && trial.Value(t.O) != rdf.SHACL+"PropertyShape" {
-			if terms++; names[tablerdf.LastPart(trial.Value(t.S))] {
+			if terms++; names[rdf.LastPart(trial.Value(t.S))] {
 				restated++
 			}
 		}

@@ -82,7 +82,7 @@ func (c comparison) isNoLongerImplied(f fact) bool {
 	case termgraph.Narrower:
 		return !isWithin(c.after.Graph, other, self)
 	case termgraph.InstanceOf:
-		return !isUniversal(other) && !slices.ContainsFunc(c.after.statedTypes(), func(class string) bool { return isWithin(c.after.Graph, class, other) })
+		return !termgraph.IsUniversal(other) && !slices.ContainsFunc(c.after.statedTypes(), func(class string) bool { return isWithin(c.after.Graph, class, other) })
 	}
 	return !isWithin(c.after.Graph, self, other)
 }
@@ -120,16 +120,12 @@ func unionMembers(g *rdf.Graph, class rdf.ID) []rdf.ID {
 	return all
 }
 
-func isUniversal(iri string) bool {
-	return iri == rdf.RDFS+"Resource" || iri == rdf.OWL+"Thing" || iri == rdf.OWL+"topObjectProperty" || iri == rdf.OWL+"topDataProperty"
-}
-
 // maxAncestors keeps a comparison linear in a hierarchy that is one long chain.
 const maxAncestors = 100
 
 // isWithin reports whether one class, datatype, property or concept is another, or lies below it.
 func isWithin(g *termgraph.Graph, lower, upper string) bool {
-	if isUniversal(upper) || isOrDerivesFrom(lower, upper) {
+	if termgraph.IsUniversal(upper) || isOrDerivesFrom(lower, upper) {
 		return true
 	}
 	term := g.TermAt(lower)

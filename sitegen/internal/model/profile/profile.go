@@ -139,6 +139,5 @@ func mentioned(sources []Source) []rdf.ID {
 
 // LocalName returns the end of an IRI.
 func LocalName(iri string) string {
-	iri = strings.TrimRight(iri, "#/:")
-	return iri[strings.LastIndexAny(iri, "#/:")+1:]
+	return rdf.LastPart(strings.TrimRight(iri, "#/:"))
 }

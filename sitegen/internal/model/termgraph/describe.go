@@ -8,6 +8,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/known"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // Field is what is said about a subject under one heading.
@@ -251,7 +252,7 @@ func (d *describer) valueOf(relation Relation, object rdf.ID) Value {
 	}
 	value := d.value(object)
 	if relation == Chain && value.Form == List {
-		return Value{Form: Expression, Parts: joined(value.Parts, symbol(" ∘ "))}
+		return Value{Form: Expression, Parts: text.Joined(value.Parts, symbol(" ∘ "))}
 	}
 	return value
 }

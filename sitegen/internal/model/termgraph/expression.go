@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // Expressions read as in OWL's Manchester syntax, and SHACL's paths as in SPARQL.
@@ -119,7 +120,7 @@ func (p *phrase) operand(id rdf.ID) Value { return Bracketed(p.value(id)) }
 // its own. A list there is a path's sequence.
 func Bracketed(value Value) Value {
 	if value.Form == List {
-		value.Form, value.Parts = Expression, joined(value.Parts, symbol(" / "))
+		value.Form, value.Parts = Expression, text.Joined(value.Parts, symbol(" / "))
 	}
 	if value.Form == Expression && len(value.Parts) > 1 && value.Parts[0].Form != Symbol {
 		value.Parts = slices.Concat([]Value{symbol("(")}, value.Parts, []Value{symbol(")")})
@@ -168,7 +169,7 @@ func (p *phrase) combination() []Value {
 			operands = append(operands, operand)
 		}
 		if operands != nil {
-			return joined(operands, connective.joint)
+			return text.Joined(operands, connective.joint)
 		}
 	}
 	return nil
@@ -179,7 +180,7 @@ func (p *phrase) enumeration() []Value {
 	if members == nil {
 		return nil
 	}
-	return slices.Concat([]Value{symbol("{")}, joined(p.values(members), symbol(", ")), []Value{symbol("}")})
+	return slices.Concat([]Value{symbol("{")}, text.Joined(p.values(members), symbol(", ")), []Value{symbol("}")})
 }
 
 func (p *phrase) unary() []Value {
@@ -210,18 +211,7 @@ func (p *phrase) datatypeRestriction() []Value {
 			facets = append(facets, Value{Form: Expression, Parts: []Value{symbol(sign), p.value(t.O)}})
 		}
 	}
-	return slices.Concat([]Value{p.operand(datatype), symbol("[")}, joined(facets, symbol(", ")), []Value{symbol("]")})
-}
-
-func joined(values []Value, joint Value) []Value {
-	var parts []Value
-	for i, value := range values {
-		if i > 0 {
-			parts = append(parts, joint)
-		}
-		parts = append(parts, value)
-	}
-	return parts
+	return slices.Concat([]Value{p.operand(datatype), symbol("[")}, text.Joined(facets, symbol(", ")), []Value{symbol("]")})
 }
 
 // SpaceBefore reports whether a space separates the i'th part of an expression from the one before.
@@ -236,47 +226,47 @@ func (g *Graph) Spell(value Value, name func(rdf.ID) string) string {
 	return text.String()
 }
 
-func (g *Graph) spellTo(text *strings.Builder, value Value, name func(rdf.ID) string) {
+func (g *Graph) spellTo(out *strings.Builder, value Value, name func(rdf.ID) string) {
 	switch value.Form {
 	case Text:
-		text.WriteString(strconv.Quote(g.RDF.Value(value.ID)))
+		out.WriteString(strconv.Quote(g.RDF.Value(value.ID)))
 		if tag := g.RDF.Language(value.ID); tag != "" {
-			text.WriteString("@" + strings.ToLower(tag))
+			out.WriteString("@" + strings.ToLower(tag))
 		}
 	case Reference:
-		text.WriteString(name(value.ID))
+		out.WriteString(name(value.ID))
 	case Elision:
-		text.WriteString("…")
+		out.WriteString("…")
 	case List:
-		value.Parts = slices.Concat([]Value{symbol("(")}, joined(value.Parts, symbol(", ")), []Value{symbol(")")})
+		value.Parts = slices.Concat([]Value{symbol("(")}, text.Joined(value.Parts, symbol(", ")), []Value{symbol(")")})
 	}
-	text.WriteString(value.Word)
+	out.WriteString(value.Word)
 	for i, part := range value.Parts {
 		if SpaceBefore(value.Parts, i) {
-			text.WriteByte(' ')
+			out.WriteByte(' ')
 		}
-		g.spellTo(text, part, name)
+		g.spellTo(out, part, name)
 	}
 	if fields := slices.Concat(value.Fields, value.Notes); len(fields) > 0 || value.Form == Node {
 		if value.Form != Node {
-			text.WriteByte(' ')
+			out.WriteByte(' ')
 		}
-		g.spellFields(text, fields, name)
+		g.spellFields(out, fields, name)
 	}
 }
 
-func (g *Graph) spellFields(text *strings.Builder, fields []Field, name func(rdf.ID) string) {
-	text.WriteByte('[')
+func (g *Graph) spellFields(out *strings.Builder, fields []Field, name func(rdf.ID) string) {
+	out.WriteByte('[')
 	for i, field := range fields {
 		if i > 0 {
-			text.WriteString("; ")
+			out.WriteString("; ")
 		}
 		if field.Predicate != rdf.None {
-			text.WriteString(name(field.Predicate) + " ")
+			out.WriteString(name(field.Predicate) + " ")
 		} else {
-			text.WriteString(field.Relation.Key() + " ")
+			out.WriteString(field.Relation.Key() + " ")
 		}
-		g.spellTo(text, Value{Form: Expression, Parts: joined(field.Values, symbol(", "))}, name)
+		g.spellTo(out, Value{Form: Expression, Parts: text.Joined(field.Values, symbol(", "))}, name)
 	}
-	text.WriteByte(']')
+	out.WriteByte(']')
 }

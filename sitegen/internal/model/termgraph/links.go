@@ -95,8 +95,9 @@ func (g *Graph) linkThrough(term *Term, t rdf.Triple, walked []bool) {
 			return false
 		}
 		walked[node] = true
+		restricted := g.RDF.Object(node, g.onProperty)
 		for _, inner := range g.RDF.About(node) {
-			via := g.RDF.Object(node, g.onProperty)
+			via := restricted
 			if via == inner.O || g.RDF.Kind(via) != rdf.IRI {
 				via = cmp.Or(within[node], t.P)
 			}

@@ -34,7 +34,7 @@ func (g *Graph) Outline(terms []*Term) *Forest {
 		}
 		for _, parent := range parents {
 			isOutside := parent.IsStandIn() || parent.Vocabulary.Foreign
-			if gathers && parent.Deprecated || !isOutside && !isMember[parent] || isUniversal(parent.IRI) {
+			if gathers && parent.Deprecated || !isOutside && !isMember[parent] || IsUniversal(parent.IRI) {
 				continue
 			}
 			if above[term] = append(above[term], parent); !isMember[parent] {
@@ -91,7 +91,8 @@ func (t *Term) IsPartOf(whole *Term) bool {
 	return slices.Contains(t.Wholes, whole) && !slices.Contains(t.Parents, whole)
 }
 
-func isUniversal(iri string) bool {
+// IsUniversal reports whether a class or property is above all others, so that being under it says nothing.
+func IsUniversal(iri string) bool {
 	switch iri {
 	case rdf.RDFS + "Resource", rdf.OWL + "Thing", rdf.OWL + "topObjectProperty", rdf.OWL + "topDataProperty":
 		return true

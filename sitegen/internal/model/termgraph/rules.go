@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 )
 
 // A rule, and an axiom that is about no one term, read as one line.
@@ -95,9 +96,9 @@ func (p *phrase) rule() []Value {
 			}
 			atoms = append(atoms, atom)
 		}
-		sides = append(sides, Value{Form: Expression, Parts: joined(atoms, symbol(" ∧ "))})
+		sides = append(sides, Value{Form: Expression, Parts: text.Joined(atoms, symbol(" ∧ "))})
 	}
-	return joined(sides, symbol(" → "))
+	return text.Joined(sides, symbol(" → "))
 }
 
 func (p *phrase) atom(node rdf.ID) (Value, bool) {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/diag"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/input/project"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 )
@@ -108,7 +109,7 @@ func (w *binding) nearestSubject(name string) (string, bool) {
 		return "", false
 	}
 	short := w.Graph.Abbreviate(name)
-	prefix := strings.TrimSuffix(short, localName(short))
+	prefix := strings.TrimSuffix(short, rdf.LastPart(short))
 	if prefix == "" && w.home != nil {
 		prefix = w.home.Prefix + ":"
 	}
@@ -123,9 +124,9 @@ func (w *binding) nearestSubject(name string) (string, bool) {
 	near = append(near, far...)
 	locals := make([]string, len(near))
 	for i, candidate := range near {
-		locals[i] = localName(candidate)
+		locals[i] = rdf.LastPart(candidate)
 	}
-	if nearest, found := diag.Nearest(localName(short), locals); found {
+	if nearest, found := diag.Nearest(rdf.LastPart(short), locals); found {
 		for i, local := range locals {
 			if local == nearest {
 				return near[i], true
@@ -134,5 +135,3 @@ func (w *binding) nearestSubject(name string) (string, bool) {
 	}
 	return "", false
 }
-
-func localName(name string) string { return name[strings.LastIndexAny(name, ":/#")+1:] }

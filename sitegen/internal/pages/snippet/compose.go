@@ -31,9 +31,7 @@ func (r *record) try(attempt func() bool) bool {
 // them, until it succeeds.
 func (r *record) choose(asked []profile.Constraint, attempt func([]profile.Constraint) bool) bool {
 	asked = profile.Flatten(asked, everyShape)
-	i := slices.IndexFunc(asked, func(c profile.Constraint) bool {
-		return c.Kind == profile.Or || c.Kind == profile.Xone
-	})
+	i := slices.IndexFunc(asked, isChoice)
 	if i < 0 || len(asked) > maxStatements*maxDepth {
 		return i < 0 && r.try(func() bool { return attempt(asked) })
 	}
@@ -72,10 +70,10 @@ func (r *record) describe(node rdf.Term, asked []profile.Constraint, extra []*pr
 }
 
 func hasChoice(asked []profile.Constraint) bool {
-	return slices.ContainsFunc(profile.Flatten(asked, everyShape), func(c profile.Constraint) bool {
-		return c.Kind == profile.Or || c.Kind == profile.Xone
-	})
+	return slices.ContainsFunc(profile.Flatten(asked, everyShape), isChoice)
 }
+
+func isChoice(c profile.Constraint) bool { return c.Kind == profile.Or || c.Kind == profile.Xone }
 
 // typesAsked returns the classes that constraints ask for, with sh:class or as values of rdf:type.
 func (r *record) typesAsked(asked []profile.Constraint) []rdf.ID {

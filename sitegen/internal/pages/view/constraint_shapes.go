@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 )
 
@@ -26,7 +27,7 @@ func (w wording) shape(s *profile.Shape) Value {
 		if len(phrases) == 0 {
 			return words(w.Say("any value"))
 		}
-		return phrase(joinValues(phrases, symbol(" · "))...)
+		return phrase(text.Joined(phrases, symbol(" · "))...)
 	}
 	constraints := slices.Clone(s.Constraints)
 	for i := range constraints {
@@ -34,7 +35,7 @@ func (w wording) shape(s *profile.Shape) Value {
 	}
 	value := phrase(pathValue(w.Reader, s.Path))
 	if phrases := w.all(w.profile.Combine(constraints)); len(phrases) > 0 {
-		value.Parts = slices.Concat(value.Parts, []Value{symbol(" (")}, joinValues(phrases, symbol(" · ")),
+		value.Parts = slices.Concat(value.Parts, []Value{symbol(" (")}, text.Joined(phrases, symbol(" · ")),
 			[]Value{symbol(")")})
 	}
 	for _, part := range s.Parts() {
@@ -66,7 +67,7 @@ func (w wording) operand(s *profile.Shape, bindsTightly bool) Value {
 	if len(phrases) == 1 && !isList && !isJoined {
 		return phrases[0]
 	}
-	return phrase(slices.Concat([]Value{symbol("(")}, joinValues(phrases, symbol(" · ")), []Value{symbol(")")})...)
+	return phrase(slices.Concat([]Value{symbol("(")}, text.Joined(phrases, symbol(" · ")), []Value{symbol(")")})...)
 }
 
 // either says "from the scheme" once for all the alternatives that are schemes.
@@ -83,7 +84,7 @@ func (w wording) either(shapes []*profile.Shape) Value {
 	if schemes == nil {
 		return w.alternatives(others, w.joint("or"))
 	}
-	value := filled(w.Say("from the scheme {scheme}"), phrase(joinValues(schemes, w.joint("or"))...))
+	value := filled(w.Say("from the scheme {scheme}"), phrase(text.Joined(schemes, w.joint("or"))...))
 	if others == nil {
 		return value
 	}
@@ -100,7 +101,7 @@ func (w wording) alternatives(shapes []*profile.Shape, joint Value) Value {
 			break
 		}
 	}
-	return phrase(joinValues(operands, joint)...)
+	return phrase(text.Joined(operands, joint)...)
 }
 
 func (w wording) qualified(c profile.Constraint) Value {
@@ -134,7 +135,7 @@ func (w wording) closed(c profile.Constraint) Value {
 		for _, id := range ids[:min(len(ids), maxParts)] {
 			values = append(values, propertyMention(w.Reader, id))
 		}
-		return phrase(joinValues(values, symbol(w.Comma))...)
+		return phrase(text.Joined(values, symbol(w.Comma))...)
 	}
 	// Another shape of the class may have rows that this one does not allow.
 	if class := w.profile.Class(c.From.ID); class == nil || len(class.Shapes)+len(class.Ancestors()) > 1 ||

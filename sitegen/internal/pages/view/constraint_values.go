@@ -8,6 +8,7 @@ import (
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/lang"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 )
 
@@ -57,13 +58,13 @@ func (w wording) languages(ranges []rdf.ID) Value {
 		}
 		names = append(names, name)
 	}
-	return filled(w.Say("in {languages}"), phrase(joinValues(names, w.joint("or"))...))
+	return filled(w.Say("in {languages}"), phrase(text.Joined(names, w.joint("or"))...))
 }
 
 // pattern says "starting with" where that is all that a regular expression asks.
 func (w wording) pattern(expression, flags string) Value {
 	if stems := stemsOf(expression); stems != nil && flags == "" {
-		return filled(w.Say("starting with {text}"), phrase(joinValues(stems, w.joint("or"))...))
+		return filled(w.Say("starting with {text}"), phrase(text.Joined(stems, w.joint("or"))...))
 	}
 	value := filled(w.Say("matching {pattern}"), code(expression))
 	if strings.Contains(flags, "i") {
@@ -99,7 +100,7 @@ func (w wording) oneOf(c profile.Constraint) Value {
 		for i, id := range ids {
 			values[i] = w.value(id)
 		}
-		return phrase(joinValues(values, symbol(w.Comma))...)
+		return phrase(text.Joined(values, symbol(w.Comma))...)
 	}
 	if len(c.Values) == 0 {
 		return words(w.Say("no value"))
@@ -226,7 +227,7 @@ func pathValue(r *Reader, path *profile.Path) Value {
 	case profile.Inverse:
 		return phrase(keyword(r, "inverse"), symbol(" "), parts[0])
 	case profile.Sequence, profile.Alternative:
-		return phrase(joinValues(parts, sign)...)
+		return phrase(text.Joined(parts, sign)...)
 	default:
 		return phrase(parts[0], sign)
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 )
 
@@ -37,7 +38,7 @@ func (w wording) bySeverity(constraints []profile.Constraint) []Value {
 		if end < 0 {
 			end = len(constraints)
 		}
-		parts := joinValues(w.all(constraints[:end]), symbol(" · "))
+		parts := text.Joined(w.all(constraints[:end]), symbol(" · "))
 		if constraints = constraints[end:]; len(parts) == 0 {
 			continue
 		}
@@ -168,7 +169,7 @@ func (w wording) nodeKinds(nodes profile.Nodes) Value {
 	if kinds == nil {
 		return words(w.Say("no value"))
 	}
-	return phrase(joinValues(kinds, w.joint("or"))...)
+	return phrase(text.Joined(kinds, w.joint("or"))...)
 }
 
 // filled puts values for the placeholders of a string of the interface. The values are in the order that
@@ -186,15 +187,4 @@ func filled(text Text, values ...Value) Value {
 		}
 	}
 	return phrase(parts...)
-}
-
-func joinValues(values []Value, joint Value) []Value {
-	var parts []Value
-	for i, value := range values {
-		if i > 0 {
-			parts = append(parts, joint)
-		}
-		parts = append(parts, value)
-	}
-	return parts
 }

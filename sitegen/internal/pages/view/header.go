@@ -10,6 +10,7 @@ import (
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/known"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/richtext"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/translation"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
@@ -202,17 +203,14 @@ func (m masthead) citation(identifier string) []Value {
 	} else if parts[0] == "" {
 		parts = m.citationParts(identifier)
 	}
-	var joined []Value
-	for i, part := range parts { // each may run its own way
-		if i > 0 {
-			joined = append(joined, symbol(". "))
-		}
-		joined = append(joined, Value{Form: Isolated, Parts: []Value{symbol(part)}})
+	var isolated []Value
+	for _, part := range parts { // each may run its own way
+		isolated = append(isolated, Value{Form: Isolated, Parts: []Value{symbol(part)}})
 	}
-	if joined == nil {
+	if isolated == nil {
 		return nil
 	}
-	return []Value{phrase(joined...)}
+	return []Value{phrase(text.Joined(isolated, symbol(". "))...)}
 }
 
 // citationParts gives the creators, title, version, date and identifier.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/dcdocs/dcdocs/sitegen/internal/base/rdf"
+	"github.com/dcdocs/dcdocs/sitegen/internal/base/text"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/profile"
 	"github.com/dcdocs/dcdocs/sitegen/internal/model/termgraph"
 	"github.com/dcdocs/dcdocs/sitegen/internal/pages/locale"
@@ -158,7 +159,7 @@ func rowLinks(r *Reader, rows []*profile.Row) Value {
 	for i, row := range rows {
 		links[i] = mention(linkTo(rowTarget(r, row), rowName(r, row)))
 	}
-	return phrase(joinValues(links, symbol(r.Comma))...)
+	return phrase(text.Joined(links, symbol(r.Comma))...)
 }
 
 // shaclTitle heads the statements of SHACL that are no constraints, or is empty.

@@ -55,12 +55,9 @@ func UsualIRI(name string) string {
 
 // InUsualNamespace reports whether an IRI belongs to a widely used vocabulary.
 func InUsualNamespace(iri string) bool {
-	namespace := iri[:len(iri)-len(LastPart(iri))]
+	namespace := iri[:len(iri)-len(rdf.LastPart(iri))]
 	return slices.Contains(slices.Collect(maps.Values(usualPrefixes)), namespace)
 }
-
-// LastPart returns what follows the namespace or the prefix of a name.
-func LastPart(name string) string { return name[strings.LastIndexAny(name, "#/:")+1:] }
 
 // WholeIRI returns the IRI that a text spells out, in angle brackets or not.
 func WholeIRI(name string) (string, bool) {
